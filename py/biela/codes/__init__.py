@@ -1,0 +1,1 @@
+"""Clauses of the standards, as small pure functions."""

@@ -1,0 +1,1 @@
+"""Neutral 2D views, and their writers for SVG, PDF and DXF."""

@@ -1,0 +1,1 @@
+"""Bars as 3D polylines, the choice of bars, and the schedule."""

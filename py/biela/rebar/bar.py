@@ -1,0 +1,114 @@
+"""A bar is one polyline along its axis, in cm. Views, bending shapes, lengths and masses all derive from it."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from biela.calc import plane
+from biela.calc.plane import Point
+from biela.codes.nbr6118.materials import STEEL_KG_PER_M3, Steel
+from biela.locale import Words
+
+Point3: TypeAlias = tuple[float, float, float]
+STOCK_CM = 1200  # bars are sold in this length
+
+
+def area_cm2(diameter_mm: float) -> float:
+    return math.pi * diameter_mm**2 / 400
+
+
+def mass_kg(diameter_mm: float, length_cm: float) -> float:
+    return area_cm2(diameter_mm) * length_cm * STEEL_KG_PER_M3 / 1e6
+
+
+class Bar(NamedTuple):
+    """`form` is "open", "closed" (a stirrup: tail, corners, first corner again, tail) or "ring" (a lapped circle)."""
+
+    points: tuple[Point3, ...]
+    diameter_mm: float
+    form: str = "open"
+
+    def turns(self) -> list[float]:
+        """The angle of each bend, in radians."""
+        legs = [[q - p for p, q in zip(a, b, strict=True)] for a, b in pairwise(self.points)]
+        cosines = (
+            sum(p * q for p, q in zip(u, v, strict=True)) / (math.hypot(*u) * math.hypot(*v)) for u, v in pairwise(legs)
+        )
+        return [math.acos(max(-1.0, min(1.0, cosine))) for cosine in cosines]
+
+    def legs(self) -> tuple[int, ...]:
+        """Outside dimensions, rounded down so that a bar bent to them keeps its cover. A ring has one: its diameter."""
+        phi = self.diameter_mm / 10
+        if self.form == "ring":
+            return (math.floor(math.dist(*self.points[:2]) / math.sin(self.turns()[0] / 2) + phi + 1e-6),)
+        extra = [0.0, *(phi / 2 * math.tan(turn / 2) for turn in self.turns()), 0.0]
+        outside = (math.dist(a, b) + extra[i] + extra[i + 1] for i, (a, b) in enumerate(pairwise(self.points)))
+        return tuple(max(1, math.floor(length + 1e-6)) for length in outside)
+
+    def length_cm(self, steel: Steel) -> int:
+        """The length to cut: the outside dimensions, less what each bend round its pin saves."""
+        if self.form == "ring":
+            return math.ceil(sum(math.dist(a, b) for a, b in pairwise(self.points)))
+        phi = self.diameter_mm / 10
+        radius = (steel.pin_cm(self.diameter_mm) + phi) / 2
+        saved = sum(2 * (radius + phi / 2) * math.tan(turn / 2) - radius * turn for turn in self.turns())
+        return max(1, round(sum(self.legs()) - saved))
+
+    def moved(self, dx: float, dy: float, dz: float) -> "Bar":
+        return self._replace(points=tuple((x + dx, y + dy, z + dz) for x, y, z in self.points))
+
+
+class BarSet(NamedTuple):
+    """Bars of one diameter that are placed together. `role` is the key of their group in the project file."""
+
+    role: str
+    title: Words
+    bars: Sequence[Bar]
+    spacing_cm: float | None = None
+
+
+def hooked(start: Point, end: Point, z: float, hook: float, diameter_mm: float) -> Bar:
+    """A horizontal bar with both ends bent up, or down for a negative hook. A hook under 1 cm is left off."""
+    run = ((*start, z), (*end, z))
+    return Bar(((*start, z + hook), *run, (*end, z + hook)) if abs(hook) >= 1 else run, diameter_mm)
+
+
+def _between(a: Point3, b: Point3, distance: float) -> Point3:
+    share = distance / math.dist(a, b)
+    return a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])
+
+
+def stirrup(corners: Sequence[Point3], diameter_mm: float, tail: float | None = None) -> Bar:
+    """A closed bar whose ends turn the first corner. The default tail is that of a 90° stirrup hook."""
+    tail = tail or max(diameter_mm, 7.0) + 0.3 * diameter_mm
+    first = corners[0]
+    start, end = (_between(first, side, min(tail, math.dist(first, side))) for side in (corners[-1], corners[1]))
+    return Bar((start, *corners, first, end), diameter_mm, "closed")
+
+
+def hoop(corners: Sequence[Point3], diameter_mm: float, lap: float) -> list[Bar]:
+    """Steel round a polygon: one stirrup, or, where that is longer than stock, a piece per side lapped at corners."""
+    whole = stirrup(corners, diameter_mm, lap / 2)
+    if sum(whole.legs()) <= STOCK_CM:
+        return [whole]
+    pieces = []
+    for i, start in enumerate(corners):
+        before, end, after = corners[i - 1], corners[(i + 1) % len(corners)], corners[(i + 2) % len(corners)]
+        tails = [_between(a, b, min(lap / 2, math.dist(a, b))) for a, b in ((start, before), (end, after))]
+        pieces.append(Bar((tails[0], start, end, tails[1]), diameter_mm))
+    return pieces
+
+
+def ring(centre: Point, radius: float, z: float, diameter_mm: float, lap: float) -> Bar:
+    """A horizontal circle whose ends overlap by `lap`."""
+    sweep = 2 * math.pi + lap / radius
+    count = math.ceil(sweep / math.radians(5))
+    angles = (sweep * k / count for k in range(count + 1))
+    points = tuple((*plane.along(centre, (math.cos(angle), math.sin(angle)), radius), z) for angle in angles)
+    return Bar(points, diameter_mm, "ring")
+
+
+def spread(low: float, high: float, count: int) -> list[float]:
+    """Evenly spaced positions that include both ends; a single one lies in the middle."""
+    return [(low + high) / 2] if count == 1 else [low + (high - low) * k / (count - 1) for k in range(count)]

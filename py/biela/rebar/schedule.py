@@ -1,0 +1,81 @@
+"""The bar schedule: marks, counts, lengths and masses."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from biela.codes.nbr6118.materials import Steel
+from biela.locale import Words
+from biela.rebar.bar import Bar, BarSet, mass_kg
+
+WASTE = 1.10
+
+
+class Cut(NamedTuple):
+    """Equal bars: one row of the schedule."""
+
+    mark: str
+    bar: Bar
+    quantity: int
+    length_cm: int
+
+    @property
+    def mass_kg(self) -> float:
+        return mass_kg(self.bar.diameter_mm, self.quantity * self.length_cm)
+
+
+class Mark(NamedTuple):
+    """Bars of one role, diameter and shape. With several cuts its length varies, and they are N2a, N2b and so on."""
+
+    name: str
+    sets: Sequence[BarSet]
+    cuts: Sequence[Cut]
+
+    @property
+    def title(self) -> Words:
+        return self.sets[0].title
+
+    @property
+    def diameter_mm(self) -> float:
+        return self.cuts[0].bar.diameter_mm
+
+    @property
+    def quantity(self) -> int:
+        return sum(cut.quantity for cut in self.cuts)
+
+
+def _letters(index: int) -> str:
+    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)
+
+
+def _shape(bar: Bar) -> tuple[int, ...]:
+    legs = bar.legs()
+    return min(legs, legs[::-1])
+
+
+def schedule(sets: Iterable[BarSet], steel: Steel) -> list[Mark]:
+    """Number the sets. Those with the same title and the same bars share a mark."""
+    alike: dict[object, list[BarSet]] = {}
+    for placed in sets:
+        if placed.bars:
+            first = placed.bars[0]
+            shapes = frozenset(_shape(bar) for bar in placed.bars)
+            alike.setdefault((placed.title, first.diameter_mm, first.form, shapes), []).append(placed)
+    marks = []
+    for number, same in enumerate(alike.values(), 1):
+        keyed = [((bar.length_cm(steel), _shape(bar)), bar) for placed in same for bar in placed.bars]
+        samples, counts = dict(reversed(keyed)), Counter(key for key, _bar in keyed)
+        cuts = [
+            Cut(f"N{number}{_letters(i) if len(counts) > 1 else ''}", samples[key], counts[key], key[0])
+            for i, key in enumerate(sorted(counts))
+        ]
+        marks.append(Mark(f"N{number}", same, cuts))
+    return marks
+
+
+def by_diameter(marks: Iterable[Mark]) -> dict[float, tuple[float, float]]:
+    """Length in m and mass in kg of each diameter."""
+    lengths: Counter[float] = Counter()
+    for mark in marks:
+        lengths[mark.diameter_mm] += sum(cut.quantity * cut.length_cm for cut in mark.cuts)
+    return {size: (length / 100, mass_kg(size, length)) for size, length in sorted(lengths.items())}
