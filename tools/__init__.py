@@ -1,0 +1,1 @@
+"""What builds, checks and measures Biela. None of it ships."""
