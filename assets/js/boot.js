@@ -4,6 +4,7 @@ import { keepUpToDate } from "./updates.js";
 
 const root = document.documentElement;
 const FIRST = ["wasm", "engine", "core"];
+const TYPING_PAUSE_MS = 700;
 const bundles = new Map();
 let engine;
 
@@ -52,6 +53,19 @@ biela.need = (name) =>
     () => "",
     (error) => error.message,
   );
+
+let lastInput = -Infinity;
+addEventListener("input", ({ timeStamp }) => (lastInput = timeStamp), true);
+
+/** For biela.web.runtime: resolves when background work would not be felt. */
+biela.idle = async () => {
+  for (;;) {
+    await new Promise((resolve) => (window.requestIdleCallback ?? setTimeout)(resolve));
+    const wait = lastInput + TYPING_PAUSE_MS - performance.now();
+    if (wait <= 0) return;
+    await new Promise((resolve) => setTimeout(resolve, wait));
+  }
+};
 
 document.getElementById("site-licences-open").onclick = async () => {
   const text = document.getElementById("site-licences-text");
