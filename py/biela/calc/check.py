@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from biela.locale import Text, Words, joined
+from biela.locale import Text, Words, _, joined
 
 STATUSES = ("ok", "warning", "fails")
+VERDICTS = {"ok": _("Passes"), "warning": _("Warning"), "fails": _("Fails")}
 # Only for floating-point noise, as when a spacing equals its limit exactly.
 NOISE = 1e-9
 

@@ -30,6 +30,11 @@ class Table(NamedTuple):
     header: Sequence[Words]
     rows: Sequence[Sequence[object]]
 
+    @property
+    def numeric(self) -> list[bool]:
+        """Which columns are set flush right."""
+        return [any(isinstance(row[c], int | float) for row in self.rows) for c in range(len(self.header))]
+
 
 Entry: TypeAlias = Heading | Note | Step | Table | Check
 

@@ -13,6 +13,12 @@ BLEVOT = Source("Blévot; Santos Junior (2018)", SANTOS_JUNIOR.full)
 BASTOS = Source("Bastos (2017)", "Bastos, P. S. S. (2017). Blocos de fundação. Notas de aula, UNESP, Bauru.")
 SANTOS_STUCCHI = Source(
     "Santos et al. (2015)",
-    "Santos, Marquesi & Stucchi (2015). Dimensionamento de blocos de fundações sobre 2 e 4 estacas.",
+    "Santos, Marquesi & Stucchi (2015).",
 )
 CEB70 = Source("CEB-70", "Comité Européen du Béton (1970). CEB-70.")
+FUSCO = Source("Fusco (1994)", "Fusco, P. B. (1994). Técnica de armar as estruturas de concreto. Pini, São Paulo.")
+DELALIBERA = Source(
+    "Delalibera & Giongo (2009)",
+    "Delalibera, R. G. & Giongo, J. S. (2009). Influence of column cross section and eccentricity of compression "
+    "load in structural behaviour of two pile caps. Revista IBRACON de Estruturas e Materiais, 2(4), 306–325.",
+)

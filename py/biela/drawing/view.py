@@ -134,6 +134,7 @@ class View:
         self.lang = lang
         self.to_scale = to_scale
         self.shapes: list[Shape] = []
+        self.frame: tuple[float, float, float, float] | None = None  # fixed bounds, for a figure that moves
 
     def mm(self, paper_mm: float) -> float:
         """The model length that measures this on paper."""
@@ -219,6 +220,8 @@ class View:
 
     def bounds(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top of everything drawn, text included."""
+        if self.frame:
+            return self.frame
         points = [corner for label in self.labels() for corner in label.corners()]
         for shape in self.shapes:
             if isinstance(shape, Line):

@@ -1,7 +1,7 @@
 """Declarations of single values: label, range, default and help. The unit comes from the key's ending."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, TypeAlias
 
 from biela.inputs.errors import InputError
@@ -125,9 +125,18 @@ class Integer(Number):
 
 
 class Choice(Field):
-    def __init__(self, label: Words, options: Mapping[Any, object], **more: Any) -> None:
+    """`offered` narrows the options that the form lists for an element."""
+
+    def __init__(
+        self,
+        label: Words,
+        options: Mapping[Any, object],
+        offered: Callable[[dict[str, Any]], Collection[object]] | None = None,
+        **more: Any,
+    ) -> None:
         super().__init__(label, **more)
         self.options = options
+        self.offered = offered
 
     def wanted(self) -> Text:
         return _("Choose one of: {options}.", options=", ".join(str(option) for option in self.options))

@@ -71,3 +71,8 @@ def say(value: object, lang: str) -> str:
     if isinstance(value, list | tuple):
         return ("; " if lang == "pt" else ", ").join(say(item, lang) for item in value)
     return str(value)
+
+
+def cell_text(value: object, lang: str) -> str:
+    """A table's cell. Floats keep two decimals, so that a column lines up."""
+    return format_number(value, lang, trim=False) if isinstance(value, float) else say(value, lang)

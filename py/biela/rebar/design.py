@@ -8,12 +8,17 @@ from biela.calc import Check, Sheet, worst
 from biela.calc.sheet import Table
 from biela.codes.nbr6118.materials import STEELS, Steel
 from biela.inputs.common import Element
-from biela.locale import Words
+from biela.locale import Text, Words, _
 from biela.rebar.bar import BarSet
 from biela.rebar.choice import BarGroup
 from biela.rebar.schedule import Mark, schedule
 
 Model = TypeVar("Model")
+OUTCOMES = {
+    "ok": _("All checks pass."),
+    "warning": _("All checks pass, with warnings."),
+    "fails": _("The design fails. Do not build it."),
+}
 
 
 class Design(Generic[Model]):
@@ -60,6 +65,19 @@ class Design(Generic[Model]):
     @property
     def name(self) -> str:
         return self.element.name
+
+    @property
+    def heading(self) -> Words:
+        return Text("{name} – {title}", {"name": self.name, "title": self.title}) if self.name else self.title
+
+    @property
+    def totals(self) -> Words:
+        return _(
+            "Concrete {volume:.2f} m³, formwork {area:.2f} m², steel {mass:.1f} kg.",
+            volume=self.concrete_m3,
+            area=self.formwork_m2,
+            mass=self.steel_kg,
+        )
 
     @property
     def steel(self) -> Steel:

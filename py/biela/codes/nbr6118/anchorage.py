@@ -33,9 +33,9 @@ def l_b_pressed(l_b: float, l_b_min: float) -> float:
     return max(0.7 * 0.8 * l_b, l_b_min)
 
 
-@formula(_("With the hook, the pressure and the spare steel"), "cm", NBR6118.at("9.4.2.5"))
-def l_b_spare(l_b: float, A_s_calc: float, A_s_ef: float, l_b_min: float) -> float:
-    return max(0.7 * 0.8 * l_b * A_s_calc / A_s_ef, l_b_min)
+@formula(_("Reduced further for the spare steel"), "cm", NBR6118.at("9.4.2.5"))
+def l_b_spare(alpha: float, l_b: float, A_s_calc: float, A_s_ef: float, l_b_min: float) -> float:
+    return max(alpha * l_b * A_s_calc / A_s_ef, l_b_min)
 
 
 @formula(_("Least clear gap between bars"), "cm", NBR6118.at("18.3.2.2"))

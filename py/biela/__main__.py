@@ -1,0 +1,5 @@
+import sys
+
+from biela.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Rigid pile caps: inputs, methods and detailing."""

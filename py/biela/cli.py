@@ -1,0 +1,49 @@
+"""The command line. Exit status: 0 all checks pass, 1 a check fails, 2 bad input."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
+
+from biela import __version__
+from biela.commands import BadFile
+from biela.locale import LANGUAGES
+
+# Each module has HELP, add_arguments(parser) and run(arguments) -> exit status.
+COMMANDS = {"design": "design", "import": "import_table", "analyse": "analyse"}
+
+
+def _system_language() -> str:
+    setting = next((os.environ[name] for name in ("LC_ALL", "LC_MESSAGES", "LANG") if os.environ.get(name)), "")
+    return "pt" if setting.lower().startswith("pt") else "en"
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="biela", description="Reinforced-concrete foundation design.")
+    parser.add_argument("--version", action="version", version=f"biela {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, module_name in COMMANDS.items():
+        if not find_spec(f"biela.commands.{module_name}"):
+            continue
+        module = import_module(f"biela.commands.{module_name}")
+        command = commands.add_parser(name, help=module.HELP, description=module.HELP)
+        module.add_arguments(command)
+        command.add_argument("--lang", choices=LANGUAGES, default=_system_language(), help="default: from LANG")
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console has no Greek
+    arguments = _parser().parse_args(argv)
+    try:
+        status: int = arguments.run(arguments)
+    except BadFile as bad:
+        print(f"{bad.path}: {bad.error.text(arguments.lang)}", file=sys.stderr)
+        return 2
+    return status

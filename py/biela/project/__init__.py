@@ -1,0 +1,1 @@
+"""Project files, and the kinds of element that they hold."""

@@ -1,0 +1,127 @@
+"""The project file: reading it safely, and writing it."""
+
+import json
+import re
+from typing import Any
+
+from biela.inputs import InputError, Record, text
+from biela.inputs.common import Element
+from biela.inputs.fields import Field, quoted
+from biela.locale import Text, _
+from biela.project.encoding import decode
+from biela.project.kinds import read_element
+
+VERSION = 1
+MAX_BYTES = 20_000_000
+MAX_DEPTH = 16
+MAX_ELEMENTS = 5000
+
+
+def too_large() -> InputError:
+    return InputError(_("The file is over 20 MB. Split the project into smaller ones."))
+
+
+def _refuse_deep(source: str) -> None:
+    """Before parsing, because a deep enough recursion ends the browser's Python for good."""
+    outside = re.sub(r'"[^"\\]*(?:\\.[^"\\]*)*"?', "", source)
+    brackets = re.sub(r"[^][{}]+", "", outside).translate(str.maketrans("[]{}", "()()"))
+    for _level in range(MAX_DEPTH):
+        brackets = brackets.replace("()", "")
+    if "()" in brackets or "(" * MAX_DEPTH in brackets:
+        raise InputError(_("The file is nested too deeply to be a project. Choose a file saved by Biela."))
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data = dict(pairs)
+    if len(data) < len(pairs):
+        seen: set[str] = set()
+        for key, _value in pairs:
+            if key in seen:
+                raise InputError(_("The key {key} is given twice in one group. Keep one.", key=quoted(key)))
+            seen.add(key)
+    return data
+
+
+def parse(data: bytes) -> Any:
+    """A file's bytes as JSON data, not yet validated."""
+    if len(data) > MAX_BYTES:
+        raise too_large()
+    source = decode(data)
+    if not source.strip():
+        raise InputError(_("The file is empty. Choose a file saved by Biela."))
+    _refuse_deep(source)
+    try:
+        # Very long integers become infinite floats, which the field's range then refuses.
+        return json.loads(source, object_pairs_hook=_unique, parse_int=lambda s: int(s) if len(s) < 30 else float(s))
+    except json.JSONDecodeError as error:
+        message = _(
+            "The file is cut short or is not valid JSON, at line {line}, column {column}. "
+            "Mend it there (numbers take a decimal point), or save it again.",
+            line=error.lineno,
+            column=error.colno,
+        )
+        raise InputError(message) from None
+
+
+class _Kept(Field):
+    """A value that is checked elsewhere and kept as it is."""
+
+    def read(self, value: object) -> object:
+        return value
+
+
+class _Elements(Field):
+    def wanted(self) -> Text:
+        return _("Give a list of 1 to {most} items.", most=MAX_ELEMENTS)
+
+    def check(self, value: object) -> tuple[Element, ...]:
+        if not isinstance(value, list) or not 0 < len(value) <= MAX_ELEMENTS:
+            raise InputError(self.wanted())
+        elements = []
+        for index, item in enumerate(value):
+            try:
+                elements.append(read_element(item))
+            except InputError as error:
+                raise error.within(index) from None
+        return tuple(elements)
+
+    def dump(self, value: tuple[Element, ...]) -> object:
+        return [element.dump() for element in value]
+
+
+def _kept(label: str) -> Any:
+    return _Kept(label)
+
+
+def _elements() -> Any:
+    return _Elements(_("Elements"))
+
+
+def check_header(data: object) -> None:
+    """Say first that a file is foreign or newer: its other faults would only mislead."""
+    if not isinstance(data, dict) or data.get("format") != "biela":
+        raise InputError(_('This is not a Biela project, which has "format": "biela". Choose another file.'), "format")
+    version = data.get("version")
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1:
+        raise InputError(_("The format version is missing or wrong. Use {version}.", version=VERSION), "version")
+    if version > VERSION:
+        raise InputError(_("A newer Biela saved this file. Update Biela to open it."), "version")
+
+
+class Project(Record):
+    format: str = _kept("format")
+    version: int = _kept("version")
+    name: str = text(_("Project"), default="")
+    engineer: str | None = text(_("Engineer"), default=None)
+    elements: tuple[Element, ...] = _elements()
+
+
+def read_project(data: object) -> Project:
+    check_header(data)
+    return Project.read(data)
+
+
+def serialise(data: dict[str, Any]) -> bytes:
+    """Indented while that stays far below the size limit."""
+    compact = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return ((compact if len(compact) > 1_000_000 else json.dumps(data, ensure_ascii=False, indent=1)) + "\n").encode()

@@ -1,0 +1,1 @@
+"""Reports: neutral blocks, and their writers for HTML and PDF."""

@@ -1,0 +1,135 @@
+"""The drawings that a site builds a cap from. They show the piles as designed."""
+
+from collections.abc import Sequence
+
+from biela.calc import plane
+from biela.calc.sheet import Table
+from biela.caps.design import CapModel
+from biela.caps.plan import Plan
+from biela.caps.state import State
+from biela.drawing.bars import (
+    Callout,
+    Cut,
+    bar_label,
+    callouts,
+    draw_in_plan,
+    mark_cut,
+    placed,
+    plan_callouts,
+    section_callouts,
+)
+from biela.drawing.dimensions import chain
+from biela.drawing.space import MAIN_ROLES
+from biela.drawing.text import table_view
+from biela.drawing.view import View, sheet_scale
+from biela.locale import Words, _, say
+from biela.rebar.design import Design
+from biela.rebar.schedule import Mark
+from biela.views.caps.concrete import draw_column, draw_pile, draw_section, plan_dimensions, section_dimensions
+
+
+def _cuts(plan: Plan) -> dict[str, Cut]:
+    """A runs along the first row of piles, and B across it, where the column is if the piles are in one line."""
+    along = plan.direction
+    across = plane.left(along)
+    first = min(plan.drawn, key=lambda pile: (round(plane.dot(across, pile), 3), plane.dot(along, pile)))
+    last = max(plan.drawn, key=lambda pile: round(plane.dot(along, pile), 3))
+    if len(plan.ring) == 3:
+        last = max(plan.drawn, key=lambda pile: plane.dot(across, pile))
+    return {"A": Cut(first, along), "B": Cut(last, across)}
+
+
+def _formwork(state: State, scale: float, lang: str) -> list[View]:
+    plan = state.plan
+    view = View(_("Formwork plan"), scale, lang)
+    view.polygon(plan.outline, "concrete")
+    draw_column(view, plan, "column", filled=True)
+    for number, pile in enumerate(plan.drawn, 1):
+        draw_pile(view, plan, pile, "hidden")
+        for axis in ((1, 0), (0, 1)):
+            view.line([plane.along(pile, axis, side * view.mm(1.5)) for side in (-1, 1)], "outline")
+        view.label_near([(pile[0], pile[1] + view.mm(gap)) for gap in (3.8, -3.8)], f"E{number}")
+    plan_dimensions(view, plan, plan.drawn)
+    if len(plan.outline) > 4 or plan.direction[0] * plan.direction[1]:
+        for a, b in plane.edges(plan.outline):
+            if min(abs(a[0] - b[0]), abs(a[1] - b[1])) > 0.05:
+                view.dimension(a, b, -3)
+    for letter, cut in _cuts(plan).items():
+        mark_cut(view, cut, plan.outline, letter, 19)
+    side, cut = View(_("Formwork elevation"), scale, lang), Cut(plan.column, plan.direction)
+    section_dimensions(
+        side, state, cut, plan.drawn, draw_section(side, state, cut, plan.drawn, whole=True, filled=False)
+    )
+    return [view, side]
+
+
+def _base(title: Words, plan: Plan, scale: float, lang: str) -> View:
+    view = View(title, scale, lang)
+    view.polygon(plan.outline, "concrete")
+    for pile in plan.drawn:
+        draw_pile(view, plan, pile, "hidden")
+    draw_column(view, plan, "hidden")
+    return view
+
+
+def _tie_plans(plan: Plan, marks: Sequence[Mark], role: str, scale: float, lang: str) -> list[View]:
+    """One plan for each layer, counted from the nearer face."""
+    layers: dict[int, list[tuple[Mark, int]]] = {}
+    sets = list(placed(marks, (role,)))
+    levels = sorted({round(bars.bars[0].points[1][2], 3) for _mark, bars in sets}, reverse=role != "main")
+    for index, (mark, bars) in enumerate(sets):
+        layers.setdefault(levels.index(round(bars.bars[0].points[1][2], 3)), []).append((mark, index))
+    views = []
+    for layer, members in sorted(layers.items()):
+        title = members[0][0].title
+        view = _base(
+            _("{bars}, layer {layer}", bars=title, layer=layer + 1) if len(layers) > 1 else title, plan, scale, lang
+        )
+        items = []
+        for mark, index in members:
+            bars = sets[index][1]
+            rows = [bar for bar in bars.bars if bar.points[1][2] == bars.bars[0].points[1][2]]
+            text = bar_label(mark, lang, len(bars.bars), bars.spacing_cm)
+            if len(rows) < len(bars.bars):
+                text += " " + say(
+                    _("({first} + {second} in two rows)", first=len(rows), second=len(bars.bars) - len(rows)), lang
+                )
+            items.append(Callout(draw_in_plan(view, bars), text))
+        callouts(view, items)
+        views.append(view)
+    return views
+
+
+def _steel_plans(plan: Plan, marks: Sequence[Mark], scale: float, lang: str) -> list[View]:
+    views = _tie_plans(plan, marks, "main", scale, lang)
+    for roles, title in (
+        (("mesh",), _("Bottom mesh, under the ties") if plan.ties else _("Bottom mesh")),
+        (("stirrups",), _("Vertical stirrups")),
+        (("hangers", "anchors"), _("Vertical steel")),
+        (("top",), _("Top steel")),
+    ):
+        view = _base(title, plan, scale, lang)
+        if items := plan_callouts(view, marks, roles, "light_bar"):
+            callouts(view, items)
+            views.append(view)
+    return views + _tie_plans(plan, marks, "top_ties", scale, lang)
+
+
+def details(design: Design[CapModel], lang: str) -> list[View]:
+    state, plan = design.model.state, design.model.state.plan
+    scale = sheet_scale(max(plan.length, plan.width, state.H))
+    views = _formwork(state, scale, lang)
+    if not state.cap.piles.classical and len(plan.drawn) > 1:
+        rows = [[f"E{i}", *map(float, plane.minus(pile, plan.column))] for i, pile in enumerate(plan.drawn, 1)]
+        views.append(
+            table_view(Table(_("Piles, from the column's axis"), [_("Pile"), "x (cm)", "y (cm)"], rows), scale, lang)
+        )
+    views += _steel_plans(plan, design.marks, scale, lang)
+    for letter, cut in _cuts(plan).items():
+        view = View(_("Section {letter}-{letter}", letter=letter), scale, lang)
+        low, _high = draw_section(view, state, cut, plan.drawn, whole=False, filled=False)
+        items = section_callouts(view, design.marks, cut, MAIN_ROLES, ("skin",) if letter == "A" else ())
+        chain(view, "left", low, [0, state.H])
+        callouts(view, items)
+        views.append(view)
+    return views
