@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from biela.locale import _
+
 
 def _cap(fck: int, column: tuple[int, int, float], load: dict[str, float], piles: dict[str, Any], **more: Any) -> Any:
     return {
@@ -30,3 +32,4 @@ EXAMPLES: dict[str, dict[str, Any]] = {
     "5": _cap(30, (30, 30, 20), {"N_kN": 1625}, _piles(5, 40, 100, 400), geometry=_depth(70, edge_cm=35.71)),
     "any": _cap(30, (70, 30, 16), {"N_kN": 1900, "Mx_kNm": 30, "My_kNm": 120, "Hx_kN": 25}, _piles(6, 35, 105, 450)),
 }
+TITLES = {name: _("Cap on {count} piles", count=name) for name in "2345"} | {"any": _("Any layout")}

@@ -117,12 +117,12 @@ class Sizing(Record):
 class Element(Record):
     """The head of every element in a project file. Subclasses add their own groups."""
 
-    type: str = text(_("Type"), when=lambda element: False)
+    type: str = text(_("Type"), in_form=False)
     name: str = text(_("Name"), default="")
     materials: Materials = group(_("Materials"), Materials)
     column: Column = group(_("Column"), Column)
     loads: tuple[Load, ...] = rows(_("Loads"), Load, _("Load"), MAX_LOADS)
-    location: Location | None = group(_("Location"), Location, default=None, when=lambda element: False)
+    location: Location | None = group(_("Location"), Location, default=None, in_form=False)
 
 
 def require_sizes(bars: Record, steel: str) -> None:

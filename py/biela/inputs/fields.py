@@ -1,6 +1,7 @@
 """Declarations of single values: label, range, default and help. The unit comes from the key's ending."""
 
 import json
+import re
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, TypeAlias
 
@@ -36,7 +37,10 @@ def quoted(value: object) -> str:
 
 
 class Field:
-    """`default=None` makes a field optional; `blank` then tells the user what leaving it out means."""
+    """`default=None` makes a field optional; `blank` then tells the user what leaving it out means.
+
+    `when` says whether the field applies to an element. One that is not `in_form` is kept, but has no control.
+    """
 
     def __init__(
         self,
@@ -47,6 +51,7 @@ class Field:
         blank: Text | None = None,
         when: When | None = None,
         advanced: bool = False,
+        in_form: bool = True,
     ) -> None:
         self.key = ""
         self.label = label
@@ -55,6 +60,7 @@ class Field:
         self.blank = blank
         self.when = when
         self.advanced = advanced
+        self.in_form = in_form
 
     @property
     def unit(self) -> str:
@@ -101,9 +107,21 @@ class Number(Field):
         unit = f" {self.unit}" if self.unit else ""
         return _("Enter a number from {low} to {high}{unit}.", low=self.low, high=self.high, unit=unit)
 
+    def _not_a_number(self, value: object) -> Text:
+        if value == "":
+            return self.missing()
+        if isinstance(value, str) and re.fullmatch(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}\s*", value):
+            return _(
+                "{value} could be thousands or decimals. Enter {whole} or {part:g}.",
+                value=quoted(value),
+                whole=int(re.sub("[.,]", "", value)),
+                part=float(value.replace(",", ".")),
+            )
+        return joined(_("{value} is not a number.", value=quoted(value)), self.wanted())
+
     def check(self, value: object) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float):
-            raise InputError(joined(_("{value} is not a number.", value=quoted(value)), self.wanted()))
+            raise InputError(self._not_a_number(value))
         if not self.low <= value <= self.high:
             if self.doubt and abs(value) < 1e9 and (question := self.doubt(value)):
                 raise InputError(question)

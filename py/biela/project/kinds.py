@@ -1,6 +1,6 @@
 """The kinds of element. Each is imported only when used, so that the page can download it on demand.
 
-A kind's package has `inputs.ELEMENT`, `design.design` and `examples.EXAMPLES`, and its figures are in `biela.views`.
+A kind's package has `inputs.ELEMENT`, `design.design` and `examples`; its figures are in `biela.views`.
 """
 
 from importlib import import_module
@@ -11,7 +11,7 @@ from biela.inputs import InputError
 from biela.inputs.common import Element
 from biela.inputs.fields import Choice, quoted
 from biela.inputs.record import unknown_key
-from biela.locale import _
+from biela.locale import Words, _
 from biela.rebar.design import Design
 
 PACKAGES = {"pile_cap": "caps", "footing": "footings", "socket": "sockets"}
@@ -50,6 +50,11 @@ def examples_of(kind: str) -> dict[str, dict[str, Any]]:
     return examples
 
 
+def example_titles(kind: str) -> dict[str, Words]:
+    titles: dict[str, Words] = import_module(f"biela.{PACKAGES[kind]}.examples").TITLES
+    return titles
+
+
 def views_of(kind: str) -> ModuleType:
-    """The module with `live(design, lang)` and `details(design, lang)`, which each give a list of views."""
+    """The module with `live(design, lang)` and `details(design, lang)`, which give views, and `solid(design)`."""
     return import_module(f"biela.views.{PACKAGES[kind]}")

@@ -42,7 +42,7 @@ def _input_tables(record: Record, title: Words, data: dict[str, Any]) -> tuple[l
     tables: list[Table] = []
     for key, field in record.fields.items():
         value = vars(record)[key]
-        if value in (None, (), "") or key == "bars" or (field.when and not field.when(data)):
+        if value in (None, (), "") or key == "bars" or not field.in_form or (field.when and not field.when(data)):
             continue
         if isinstance(field, Group):
             more, lists = _input_tables(value, field.label, data)

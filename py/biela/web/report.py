@@ -1,0 +1,67 @@
+"""The report on the page."""
+
+from typing import Any
+
+from biela.calc.work import Work
+from biela.drawing.html import words
+from biela.inputs import InputError
+from biela.locale import _
+from biela.project.kinds import design_element
+from biela.rebar.design import Design
+from biela.report.document import TITLE, project_report
+from biela.report.html import write_html
+from biela.web import files, shell
+from biela.web.dom import data
+from biela.web.markup import button
+from biela.web.page import Page
+from biela.web.workspace import address, read_draft
+
+
+class Report(Page):
+    design: Design[Any] | None = None
+
+    def _body(self) -> str:
+        workspace = self.app.workspace
+        try:
+            self.design = design_element(read_draft(workspace.element))
+        except InputError as error:
+            back = f'<a href="#/{address(workspace.element)}">{words(_("Mend it in the form."), self.lang)}</a>'
+            return f'<p class="verdict invalid">{words(error.text(self.lang), self.lang)} {back}</p>'
+        return write_html(project_report(workspace.project([self.design.element]), [self.design], self.lang))
+
+    def html(self) -> str:
+        body, lang, workspace = self._body(), self.lang, self.app.workspace
+        buttons = shell.exports(lang, disabled=self.design is None)
+        if len(workspace.elements) > 1:
+            for ending in ("pdf", "dxf"):
+                label = _("Whole project: {format}", format=ending.upper())
+                buttons += button(label, "project", lang, id=f"project-{ending}", data_ending=ending)
+        return (
+            f'<div class="toolbar"><h1>{words(TITLE, lang)}</h1>{shell.element_picker(workspace, lang)}'
+            f'<div class="buttons">{buttons}</div></div>{body}'
+        )
+
+    async def on_pdf(self, node: object) -> None:
+        if self.design:
+            await files.export(self.app, [self.design], "pdf")
+
+    async def on_dxf(self, node: object) -> None:
+        if self.design:
+            await files.export(self.app, [self.design], "dxf")
+
+    def _design_all(self) -> Work[list[Design[Any]]]:
+        drafts, designs = list(self.app.workspace.elements), []
+        for index, draft in enumerate(drafts):
+            try:
+                designs.append(design_element(read_draft(draft)))
+            except InputError as error:
+                raise self.app.workspace.blocked_by(index, error) from None
+            yield index / len(drafts)
+        return designs
+
+    async def on_project(self, node: Any) -> None:
+        designs = await self.app.notices.run(self._design_all(), _("Calculating…"))
+        await files.export(self.app, designs, data(node, "ending"))
+
+
+PAGE = Report
