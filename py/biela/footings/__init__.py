@@ -1,0 +1,1 @@
+"""Rigid footings by the strut method."""
