@@ -2,15 +2,12 @@
 
 import json
 from argparse import ArgumentParser, Namespace
-from typing import Any
+from functools import partial
 
 from biela.api import read_bytes
-from biela.calc.check import VERDICTS
 from biela.commands import about, write_outputs
-from biela.locale import _, say
 from biela.project.file import parse, read_project
-from biela.project.result import Result, design_all
-from biela.rebar.design import Design
+from biela.project.result import design_project, summary
 
 HELP = "design every element of a project"
 
@@ -20,29 +17,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
     parser.add_argument("--pdf", metavar="F", help="write the calculation report")
     parser.add_argument("--dxf", metavar="F", help="write the drawings")
-
-
-def _summary(design: Design[Any], lang: str) -> str:
-    lines = [f"{say(design.heading, lang)}: {say(VERDICTS[design.status], lang)}", f"  {say(design.totals, lang)}"]
-    lines += [f"  {say(group.title, lang)}: {say(group.chosen.label, lang)}" for group in design.groups]
-    for check in design.checks:
-        if check.status != "ok":
-            load = f" ({say(check.load, lang)})" if check.load else ""
-            lines.append(f"  [{say(VERDICTS[check.status], lang)}] {say(check.message, lang)}{load}")
-    lines += [f"  {say(_('Not checked: {item}', item=item), lang)}" for item in design.not_checked]
-    return "\n".join(lines)
+    parser.add_argument("--xlsx", metavar="F", help="write quantities, bars and pile reactions")
 
 
 def run(arguments: Namespace) -> int:
     lang = arguments.lang
     with about(arguments.file):
-        project = read_project(parse(read_bytes(arguments.file)))
-        designs = design_all(project)
-    result = Result(project, designs)
-    outputs = [(arguments.pdf, lambda: result.pdf(lang)), (arguments.dxf, lambda: result.dxf(lang))]
-    write_outputs(outputs, [arguments.file])
-    if arguments.json:
-        print(json.dumps(result.data(lang), indent=1, allow_nan=False))
-    else:
-        print("\n\n".join(_summary(design, lang) for design in designs))
+        result = design_project(read_project(parse(read_bytes(arguments.file))))
+    exports = (arguments.pdf, result.pdf), (arguments.dxf, result.dxf), (arguments.xlsx, result.xlsx)
+    write_outputs([(path, partial(export, lang)) for path, export in exports], [arguments.file])
+    print(json.dumps(result.data(lang), indent=1, allow_nan=False) if arguments.json else summary(result, lang))
     return int(result.status == "fails")

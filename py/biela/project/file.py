@@ -4,9 +4,10 @@ import json
 import re
 from typing import Any
 
-from biela.inputs import InputError, Record, text
-from biela.inputs.common import Element
+from biela.inputs import InputError, Record, group, number, text
+from biela.inputs.common import Element, Load
 from biela.inputs.fields import Field, quoted
+from biela.inputs.record import dig
 from biela.locale import Text, _
 from biela.project.encoding import decode
 from biela.project.kinds import read_element
@@ -42,6 +43,23 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return data
 
 
+def _packed(element: dict[str, Any]) -> dict[str, Any]:
+    """Each load as a list in the order of its fields, which halves the size of a large building."""
+    rows = [[load.get(key, field.default) for key, field in Load.fields.items()] for load in element["loads"]]
+    return element | {"loads": [row[:-1] if row[-1] == Load.fields["basis"].default else row for row in rows]}
+
+
+def _unpacked(data: Any) -> Any:
+    def element(item: Any) -> Any:
+        loads = dig(item, "loads")
+        if not isinstance(loads, list) or not all(isinstance(row, list) and len(row) in (6, 7) for row in loads):
+            return item
+        return item | {"loads": [dict(zip(Load.fields, row, strict=False)) for row in loads]}
+
+    elements = dig(data, "elements")
+    return data | {"elements": [element(item) for item in elements]} if isinstance(elements, list) else data
+
+
 def parse(data: bytes) -> Any:
     """A file's bytes as JSON data, not yet validated."""
     if len(data) > MAX_BYTES:
@@ -52,7 +70,7 @@ def parse(data: bytes) -> Any:
     _refuse_deep(source)
     try:
         # Very long integers become infinite floats, which the field's range then refuses.
-        return json.loads(source, object_pairs_hook=_unique, parse_int=lambda s: int(s) if len(s) < 30 else float(s))
+        found = json.loads(source, object_pairs_hook=_unique, parse_int=lambda s: int(s) if len(s) < 30 else float(s))
     except json.JSONDecodeError as error:
         message = _(
             "The file is cut short or is not valid JSON, at line {line}, column {column}. "
@@ -61,6 +79,7 @@ def parse(data: bytes) -> Any:
             column=error.colno,
         )
         raise InputError(message) from None
+    return _unpacked(found)
 
 
 class _Kept(Field):
@@ -89,6 +108,21 @@ class _Elements(Field):
         return [element.dump() for element in value]
 
 
+class _Template(Field):
+    def wanted(self) -> Text:
+        return _("Give the element that each column's foundation is a copy of.")
+
+    def check(self, value: object) -> Element:
+        return read_element(value)
+
+    def dump(self, value: Element) -> object:
+        return value.dump()
+
+
+def _template() -> Any:
+    return _Template("template")
+
+
 def _kept(label: str) -> Any:
     return _Kept(label)
 
@@ -108,20 +142,42 @@ def check_header(data: object) -> None:
         raise InputError(_("A newer Biela saved this file. Update Biela to open it."), "version")
 
 
+class Settings(Record):
+    """What makes a project a building. An element's overrides are its differences from the template."""
+
+    template: Element = _template()
+    group_percent: float | None = number(
+        _("Group into types, within (%)"),
+        0,
+        100,
+        default=None,
+        blank=_("no grouping"),
+        help=_("Columns of one section share a design if none then costs more than this above its own."),
+    )
+
+
 class Project(Record):
     format: str = _kept("format")
     version: int = _kept("version")
     name: str = text(_("Project"), default="")
     engineer: str | None = text(_("Engineer"), default=None)
+    building: Settings | None = group(_("Building"), Settings, default=None, in_form=False)
     elements: tuple[Element, ...] = _elements()
 
 
 def read_project(data: object) -> Project:
     check_header(data)
-    return Project.read(data)
+    return Project.read(_unpacked(data))
 
 
 def serialise(data: dict[str, Any]) -> bytes:
-    """Indented while that stays far below the size limit."""
-    compact = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    return ((compact if len(compact) > 1_000_000 else json.dumps(data, ensure_ascii=False, indent=1)) + "\n").encode()
+    """Indented while that stays far below the size limit, and with packed loads only if it would pass it."""
+
+    def written(project: dict[str, Any], indent: int | None = None) -> bytes:
+        separators = None if indent else (",", ":")
+        return (json.dumps(project, ensure_ascii=False, indent=indent, separators=separators) + "\n").encode()
+
+    compact = written(data)
+    if len(compact) > MAX_BYTES:
+        return written(data | {"elements": [_packed(element) for element in data["elements"]]})
+    return compact if len(compact) > 1_000_000 else written(data, 1)

@@ -1,18 +1,23 @@
 """The result of designing a project, and its exports."""
 
 from collections.abc import Sequence
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from biela.calc import Check, worst
+from biela.calc.check import VERDICTS
 from biela.calc.work import finish
 from biela.inputs import InputError
-from biela.locale import LANGUAGES, say
+from biela.locale import LANGUAGES, _, say
 from biela.project.file import Project
 from biela.project.kinds import design_element
 from biela.rebar.design import Design
 
+if TYPE_CHECKING:
+    from biela.building.model import Building
 
-def _check_data(check: Check, lang: str) -> dict[str, Any]:
+
+def check_data(check: Check, lang: str) -> dict[str, Any]:
     return {
         "id": check.id,
         "status": check.status,
@@ -42,7 +47,7 @@ def element_data(design: Design[Any], lang: str) -> dict[str, Any]:
         "type": design.element.type,
         "status": design.status,
         "values": design.values,
-        "checks": [_check_data(check, lang) for check in design.checks],
+        "checks": [check_data(check, lang) for check in design.checks],
         "bars": bars,
         "quantities": {
             "concrete_m3": design.concrete_m3,
@@ -53,7 +58,18 @@ def element_data(design: Design[Any], lang: str) -> dict[str, Any]:
     }
 
 
-def _language(lang: str) -> str:
+def _element_summary(design: Design[Any], lang: str) -> str:
+    lines = [f"{say(design.heading, lang)}: {say(VERDICTS[design.status], lang)}", f"  {say(design.totals, lang)}"]
+    lines += [f"  {say(group.title, lang)}: {say(group.chosen.label, lang)}" for group in design.groups]
+    for check in design.checks:
+        if check.status != "ok":
+            load = f" ({say(check.load, lang)})" if check.load else ""
+            lines.append(f"  [{say(VERDICTS[check.status], lang)}] {say(check.message, lang)}{load}")
+    lines += [f"  {say(_('Not checked: {item}', item=item), lang)}" for item in design.not_checked]
+    return "\n".join(lines)
+
+
+def language(lang: str) -> str:
     if lang not in LANGUAGES:
         raise ValueError(f"lang must be one of {LANGUAGES}, not {lang!r}")
     return lang
@@ -65,6 +81,16 @@ class Result:
     def __init__(self, project: Project, designs: Sequence[Design[Any]]) -> None:
         self._project = project
         self._designs = designs
+        self._whole = bool(project.building) or any(element.location for element in project.elements)
+
+    @cached_property
+    def _building(self) -> "Building":
+        from biela.building.designer import design_building
+
+        return finish(design_building(self._project))
+
+    def _summary(self, lang: str) -> str:
+        return "\n\n".join(_element_summary(design, lang) for design in self._designs)
 
     @property
     def status(self) -> str:
@@ -73,21 +99,40 @@ class Result:
 
     def data(self, lang: str = "en") -> dict[str, Any]:
         """What `biela design --json` prints."""
-        return {"status": self.status, "elements": [element_data(design, _language(lang)) for design in self._designs]}
+        return {"status": self.status, "elements": [element_data(design, language(lang)) for design in self._designs]}
 
     def pdf(self, lang: str = "en") -> bytes:
         """The calculation report."""
+        if self._whole:
+            from biela.building import exports
+
+            return finish(exports.pdf(self._project, self._building, language(lang)))
         from biela.report.document import project_report
         from biela.report.pdf import write_pdf
 
-        return finish(write_pdf(project_report(self._project, self._designs, _language(lang))))
+        return finish(write_pdf(project_report(self._project, self._designs, language(lang))))
 
     def dxf(self, lang: str = "en") -> bytes:
-        """The drawings, one sheet for each element."""
+        """The drawings, one sheet for each element, after the location plan if there are coordinates."""
+        if self._whole:
+            from biela.building import exports
+
+            return finish(exports.dxf(self._project, self._building, language(lang)))
         from biela.drawing.dxf import write_dxf
         from biela.views.sheets import project_sheets
 
-        return finish(write_dxf(project_sheets(self._project, self._designs, _language(lang)), len(self._designs)))
+        return finish(write_dxf(project_sheets(self._project, self._designs, language(lang)), len(self._designs)))
+
+    def xlsx(self, lang: str = "en") -> bytes:
+        """A workbook of quantities, bars, pile reactions and checks."""
+        from biela.building.spreadsheet import xlsx
+
+        return finish(xlsx(self._building, language(lang)))
+
+
+def summary(result: Result, lang: str) -> str:
+    """What `biela design` prints."""
+    return result._summary(lang)
 
 
 def design_all(project: Project) -> list[Design[Any]]:
@@ -98,3 +143,12 @@ def design_all(project: Project) -> list[Design[Any]]:
         except InputError as error:
             raise error.within("elements", index) from None
     return designs
+
+
+def design_project(project: Project) -> Result:
+    """In a building, an element that cannot be designed fails; in any other project it is bad input."""
+    if project.building:
+        from biela.building.result import BuildingResult
+
+        return BuildingResult(project)
+    return Result(project, design_all(project))

@@ -1,0 +1,116 @@
+"""A designed building: a row for each column, and the foundations that stand under them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from biela.building.outcome import Outcome, Quantities
+from biela.calc import worst
+from biela.calc.plane import Point
+from biela.inputs.common import Column, Element, Sizing
+from biela.locale import Words, _
+from biela.project.kinds import design_element
+from biela.rebar.design import Design
+
+
+class Row:
+    """One column. `element` reads its inputs again, so that a large building does not hold them twice."""
+
+    __slots__ = ("at", "column", "element", "index", "name", "outcome", "overlaps", "type")
+
+    def __init__(
+        self,
+        index: int,
+        name: str,
+        element: Callable[[], Element],
+        column: Column | None,
+        at: Point | None,
+        outcome: Outcome,
+    ) -> None:
+        self.index, self.name, self.element, self.column, self.outcome = index, name, element, column, outcome
+        self.at = at  # in cm
+        self.type = ""  # the name of its group
+        self.overlaps: list[str] = []
+
+    @property
+    def status(self) -> str:
+        return worst([self.outcome.status, "warning" if self.overlaps else "ok"])
+
+    @property
+    def overlap(self) -> Words | None:
+        if not self.overlaps:
+            return None
+        return _("It overlaps {names}. Turn or reshape them, or design one joint foundation.", names=self.overlaps)
+
+    @property
+    def findings(self) -> list[Words]:
+        return [*self.outcome.findings, *filter(None, [self.overlap])]
+
+
+def joint(rows: Sequence[Row], name: str = "") -> Element:
+    """One element that carries the loads of every row, each under its column's name."""
+    elements = [row.element() for row in rows]
+    if len(elements) == 1:
+        return elements[0]
+    loads = (
+        load.replace(name=f"{row.name}: {load.name or k + 1}")
+        for row, element in zip(rows, elements, strict=True)
+        for k, load in enumerate(element.loads)
+    )
+    return elements[0].replace(name=name, loads=tuple(loads), location=None)
+
+
+class Foundation(NamedTuple):
+    """One design, and the columns that it is built under."""
+
+    rows: list[Row]
+
+    @property
+    def name(self) -> str:
+        return self.rows[0].type or self.rows[0].name
+
+    def design(self, *, recording: bool) -> Design[Any]:
+        element = joint(self.rows, self.name).replace(name=self.name, **self.rows[0].outcome.fixed or {})
+        design = design_element(element, recording=recording)
+        if len(self.rows) > 1:
+            names = ", ".join(row.name for row in self.rows)
+            note = _(
+                "Build {count} of these, under: {names}. Quantities are for one.", count=len(self.rows), names=names
+            )
+            design.notes = [note, *design.notes]
+        return design
+
+
+class Building(NamedTuple):
+    rows: list[Row]
+    prices: Sizing
+
+    @property
+    def status(self) -> str:
+        return worst(row.status for row in self.rows)
+
+    @property
+    def totals(self) -> Quantities:
+        concrete, formwork, steel, piles = map(sum, zip(*(row.outcome.quantities for row in self.rows), strict=True))
+        return Quantities(concrete, formwork, steel, int(piles))
+
+    @property
+    def located(self) -> list[Row]:
+        return [row for row in self.rows if row.at]
+
+    @property
+    def foundations(self) -> list[Foundation]:
+        """Those that could be designed."""
+        found: dict[object, list[Row]] = {}
+        for row in self.rows:
+            if row.outcome.fixed is not None:
+                found.setdefault(row.type or row.index, []).append(row)
+        return [Foundation(rows) for rows in found.values()]
+
+    def foundation_of(self, row: Row) -> Foundation:
+        return Foundation([other for other in self.rows if other.type == row.type] if row.type else [row])
+
+    def designs(self, *, recording: bool) -> Iterator[tuple[float, Foundation, Design[Any]]]:
+        """One at a time, with the share that is done."""
+        foundations = self.foundations
+        for index, foundation in enumerate(foundations):
+            yield index / len(foundations), foundation, foundation.design(recording=recording)

@@ -1,0 +1,152 @@
+"""`biela import`."""
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from biela.api import load, read_bytes
+from biela.calc.work import finish
+from biela.commands import about
+from biela.inputs import InputError
+from biela.locale import Words, _, joined, say
+from biela.project import file
+from biela.tables.headers import FORCES, KINDS, ROLES
+from biela.tables.units import UNITS, unit_of
+
+if TYPE_CHECKING:
+    from biela.tables.layout import Options
+    from biela.tables.reader import Reader
+
+HELP = "make a project from a table of columns and their loads"
+_FLAGS = {"decimal": "--decimal", "sheet": "--sheet", "column": "--column"} | {kind: f"--{kind}-unit" for kind in UNITS}
+
+
+def _unit(text: str, kind: str) -> str:
+    if unit := unit_of(text, kind):
+        return unit
+    raise ArgumentTypeError(f"choose one of: {', '.join(UNITS[kind]).replace('·', '.')}")
+
+
+def _correction(text: str) -> tuple[int, str, str]:
+    """`D=Mx:kN.m` as an index, a role and a unit."""
+    letters, _equals, meaning = text.partition("=")
+    name, _colon, unit = meaning.partition(":")
+    role = next((role for role in ROLES if role.lower() == name.lower()), None)
+    if not (letters.isascii() and letters.isalpha() and len(letters) <= 3) or not role or (unit and role not in KINDS):
+        raise ArgumentTypeError(f"write it as D=Mx or D=Mx:kN.m, with one of: {', '.join(ROLES)}")
+    index = sum((ord(letter) - ord("A") + 1) * 26**k for k, letter in enumerate(reversed(letters.upper()))) - 1
+    return index, role, unit and _unit(unit, KINDS[role])
+
+
+def _percent(text: str) -> float:
+    try:
+        return float(file.Settings.fields["group_percent"].check(float(text.replace(",", "."))))
+    except ValueError:
+        raise ArgumentTypeError("give a number from 0 to 100") from None
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("table", metavar="TABLE", help="a CSV or XLSX table of loads")
+    add("--template", metavar="FILE", required=True, help="a project whose first element is copied for each column")
+    add("--sections", metavar="TABLE", help="a table of the columns' sections or coordinates")
+    add("--previous", metavar="FILE", help="an earlier import, whose overrides are kept")
+    add("--group", metavar="PERCENT", type=_percent, help="share one design where that costs at most this much more")
+    add("--sheet", metavar="NAME", help="the workbook's sheet that holds the loads")
+    add("--sections-sheet", metavar="NAME", help="the sheet that holds the sections")
+    add("--decimal", choices=("comma", "point"), help="the decimal mark, where the table does not show it")
+    for kind in UNITS:
+        add(f"--{kind}-unit", metavar="U", type=partial(_unit, kind=kind), help="where none is stated")
+    for flag, table in (("--column", "load table"), ("--sections-column", "table of sections")):
+        add(flag, metavar="D=Mx:kN.m", type=_correction, action="append", default=[], help=f"correct the {table}")
+    add("--basis", choices=("characteristic", "design"), default="characteristic", help="of loads that are not marked")
+    add("--flip", choices=FORCES, action="append", default=[], help="change this sign; before any swap")
+    add("--swap", choices=("moments", "shears", "sides"), action="append", default=[], help="exchange x and y in these")
+
+
+def _options(arguments: Namespace, sheet: str | None, corrections: list[tuple[int, str, str]]) -> "Options":
+    from biela.tables.layout import Options
+
+    return Options(
+        sheet,
+        {"comma": ",", "point": "."}.get(arguments.decimal),
+        {index: role for index, role, _unit in corrections},
+        {index: unit for index, _role, unit in corrections},
+        {kind: unit for kind in UNITS if (unit := vars(arguments)[f"{kind}_unit"])},
+        arguments.basis,
+        frozenset(arguments.flip),
+        frozenset(arguments.swap),
+    )
+
+
+def _read(path: str, options: "Options", *, sections: bool) -> tuple["Reader", list[tuple[str, Words]]]:
+    from biela.tables import grid, table
+    from biela.tables.numbers import Question
+
+    with about(path):
+        try:
+            grids = finish(grid.read_grids(read_bytes(path, grid.MAX_BYTES)))
+            reader = finish(table.read(grids, options, sections=sections))
+        except ModuleNotFoundError as error:
+            raise InputError(_("XLSX needs the package {name}. Install Biela with pip.", name=error.name)) from None
+        except Question as question:
+            own = sections and question.option in ("sheet", "column")
+            flag = f"--sections-{question.option}" if own else _FLAGS[question.option]
+            raise InputError(joined(question.message, _("Use {flag}.", flag=flag))) from None
+    notes: Iterable[Words] = (
+        *table.header_notes(reader),
+        *table.skipped_notes(reader),
+        *table.reading_notes(reader, grids),
+    )
+    return reader, [(path, note) for note in notes]
+
+
+def _project(arguments: Namespace, reader: "Reader", sections: "Reader | None") -> tuple[dict[str, Any], list[Words]]:
+    from biela.building.template import Template, imported
+    from biela.tables.table import columns
+
+    with about(arguments.template):
+        project = load(arguments.template)
+    new = old = Template(project["elements"][0])
+    previous = []
+    if arguments.previous:
+        with about(arguments.previous):
+            project = load(arguments.previous)
+        previous = project["elements"]
+        old = Template(project["building"]["template"]) if "building" in project else new
+    entries, notes = columns(reader, sections)
+    with about(arguments.table):
+        elements, changes = finish(imported(entries, new, previous, old))
+        for element in elements:
+            try:
+                new.read(element)
+            except InputError as error:
+                raise error.within(element["name"]) from None
+    grouping = {} if arguments.group is None else {"group_percent": arguments.group}
+    settings = project.get("building", {}) | {"template": new.data} | grouping
+    return project | {"building": settings, "elements": elements}, [*notes, *changes]
+
+
+def run(arguments: Namespace) -> int:
+    """The project goes to standard output, and how the table was read to standard error."""
+    reader, notes = _read(arguments.table, _options(arguments, arguments.sheet, arguments.column), sections=False)
+    sections = None
+    if arguments.sections:
+        options = _options(arguments, arguments.sections_sheet, arguments.sections_column)
+        sections, more = _read(arguments.sections, options, sections=True)
+        notes += more
+    project, changes = _project(arguments, reader, sections)
+    content = file.serialise(project)
+    if len(content) > file.MAX_BYTES:
+        with about(arguments.table):
+            raise InputError(_("The project would be over 20 MB, which cannot be opened. Split the table."))
+    for path, note in [*notes, *((arguments.table, change) for change in changes)]:
+        print(f"{path}: {say(note, arguments.lang)}", file=sys.stderr)
+    if stream := getattr(sys.stdout, "buffer", None):
+        stream.write(content)  # UTF-8, whatever the console's code page
+        stream.flush()
+    else:
+        sys.stdout.write(content.decode())
+    return 0
