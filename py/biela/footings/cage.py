@@ -7,6 +7,7 @@ from biela.calc import Check, Sheet, at_least, at_most, formula
 from biela.calc.check import NOISE
 from biela.calc.maths import pi
 from biela.codes.nbr6118 import anchorage
+from biela.codes.nbr6118.hooks import l_g
 from biela.codes.sources import NBR6118
 from biela.footings.base import SILENT
 from biela.footings.depth import symbols
@@ -53,11 +54,6 @@ def s_lim(d: float) -> float:
 @formula(_("Length from the top of the strut to the end of the bar"), "cm")
 def l_disp(A: float, a: float, c_nom: float) -> float:
     return A / 2 - a / 4 - c_nom
-
-
-@formula(_("Height of a hook: half the pin, the bar and a tail of 8 diameters"), "cm", NBR6118.at("9.4.2.3"))
-def l_g(D_p: float, phi: float) -> float:
-    return D_p / 2 + 9 * phi
 
 
 @formula(_("Lap of a ring"), "cm", NBR6118.at("9.5.2.2"))
@@ -191,9 +187,7 @@ class Cage:
             rule, chosen, floor = row = self.rows[key]
             sheet.section(_("Bars: {bars}", bars=rule.title))
             self._need(sheet, key, chosen.phi, floor)
-            first = len(sheet.checks)
-            group = rule.verify(sheet, chosen)
-            sheet.checks[first] = sheet.checks[first]._replace(load=self.state.governing[0].action.title)
+            group = rule.verify(sheet, chosen, self.state.governing[0].action.title)
             per_metre = key == "x" and self.brief.strip
             groups.append(group._replace(title=_("{bars}, per metre", bars=rule.title)) if per_metre else group)
             sheet.checks += self._ends(sheet, key, row)

@@ -1,12 +1,11 @@
 """The inputs of a footing."""
 
-from copy import copy
 from typing import Any
 
 from biela.inputs import InputError, Record, choice, flag, group, number
 from biela.inputs.common import AUTOMATIC, BarInput, Column, Element, Sizing, require_sizes
-from biela.inputs.fields import Field, When
 from biela.inputs.record import dig
+from biela.inputs.reuse import shown
 from biela.locale import _
 
 METRE = 100.0  # a strip is calculated over this length
@@ -19,13 +18,6 @@ SHAPES = {
 }
 ROUND = ("circular", "octagonal")
 METHODS = {"struts": _("Struts"), "ceb70": _("CEB-70")}
-
-
-def shown(field: Field, when: When | None) -> Any:
-    """The same declaration, shown on another condition."""
-    other = copy(field)
-    other.when = when
-    return other
 
 
 def _round(element: dict[str, Any]) -> bool:

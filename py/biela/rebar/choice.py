@@ -71,11 +71,15 @@ def automatic(path: Sequence[str]) -> tuple[Mend, ...]:
     return (Mend(tuple(path), [None]),)
 
 
-def area_check(sheet: Sheet, key: str, title: Words, chosen: Choice, need: float, mends: Sequence[Mend]) -> None:
+def area_check(
+    sheet: Sheet, key: str, title: Words, chosen: Choice, need: float, mends: Sequence[Mend], load: Words | None = None
+) -> None:
     """The area of a group of bars, and that there is more than one."""
     provided = sheet(A_s_ef, chosen.number, chosen.phi)
     advice = _("There is too little steel. Add bars or choose a larger diameter.")
-    sheet.check(at_least(f"{key}_area", _("{bars}: area", bars=title), provided, need, "cm²", advice, mends=mends))
+    sheet.check(
+        at_least(f"{key}_area", _("{bars}: area", bars=title), provided, need, "cm²", advice, load=load, mends=mends)
+    )
     if chosen.number < 2:
         advice = _("A single bar is not accepted. Use at least two.")
         sheet.check(Check(f"{key}_count", _("{bars}: number", bars=title), "fails", advice, mends=mends))
@@ -134,11 +138,11 @@ class Layer(NamedTuple):
     def choose(self, steel: Steel, given: BarInput) -> Choice:
         return lightest(self.options(steel, given), self.faults, self.need)
 
-    def verify(self, sheet: Sheet, chosen: Choice) -> BarGroup:
+    def verify(self, sheet: Sheet, chosen: Choice, load: Words | None = None) -> BarGroup:
         path = self.path or ("bars", self.key)
         mends = automatic(path)
         sheet.note(_("{bars}: {choice}.", bars=self.title, choice=chosen.label))
-        area_check(sheet, self.key, self.title, chosen, self.need, mends)
+        area_check(sheet, self.key, self.title, chosen, self.need, mends, load)
         if chosen.number > 1:
             gap = sheet(s_gap, self.width, chosen.number, chosen.phi)
             title = _("{bars}: least gap", bars=self.title)

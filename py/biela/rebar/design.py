@@ -62,6 +62,14 @@ class Design(Generic[Model]):
         self.not_checked = not_checked
         self.notes = notes
 
+    def include(self, part: "Design[Any]", key: str) -> None:
+        """Add the quantities, values and choices of a part whose inputs are this element's group `key`."""
+        self.concrete_m3 += part.concrete_m3
+        self.formwork_m2 += part.formwork_m2
+        self.values[key] = part.values
+        self.groups = [*self.groups, *(group._replace(path=(key, *group.path)) for group in part.groups)]
+        self.chosen |= {f"{key}.{path}": value for path, value in part.chosen.items()}
+
     @property
     def name(self) -> str:
         return self.element.name
