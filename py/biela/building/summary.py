@@ -5,6 +5,8 @@ from biela.calc.check import VERDICTS
 from biela.calc.sheet import Table
 from biela.locale import Text, Words, _
 
+FLAGS = _("A name with ! marks a foundation that fails or overlaps another.")
+
 
 def size_text(row: Row) -> Words:
     sizes = {f"s{k}": round(size) for k, size in enumerate(row.outcome.size)}
@@ -65,6 +67,10 @@ def findings(building: Building) -> list[Words]:
     """What no element's own report or sheet says: overlaps, and elements that could not be designed."""
     found = ((row, row.outcome.findings[0] if row.outcome.fixed is None else row.overlap) for row in building.rows)
     notes: list[Words] = [Text("{name}: {text}", {"name": row.name, "text": text}) for row, text in found if text]
+    return [*notes, *filter(None, [unplaced(building)])]
+
+
+def unplaced(building: Building) -> Text | None:
     if 0 < (missing := len(building.rows) - len(building.located)) < len(building.rows):
-        notes.append(_("Columns with no coordinates, and so not on the plan: {count}.", count=missing))
-    return notes
+        return _("Columns that are not on the plan, for want of coordinates: {count}.", count=missing)
+    return None

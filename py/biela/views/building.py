@@ -4,7 +4,7 @@ import math
 
 from biela.building.model import Building, Row
 from biela.building.places import Occupied, placed
-from biela.building.summary import findings, size_text
+from biela.building.summary import FLAGS, findings, size_text
 from biela.calc import plane
 from biela.calc.sheet import Table
 from biela.calc.work import Work
@@ -110,7 +110,7 @@ def plan_sheet(project: Project, building: Building, lang: str) -> Work[View]:
     for start in range(0, len(rows), ROWS_PER_TABLE):
         tables.append(table_view(_coordinates(rows[start : start + ROWS_PER_TABLE]), scale, lang))
         yield 1.0
-    notes = [_("A name with ! marks a foundation that fails or overlaps another."), *findings(building)]
+    notes = [FLAGS, *findings(building)]
     side = [tables[0], notes_view(_("Notes"), notes, COLUMN_MM - GAP_MM - 2, scale, lang)]
     return compose(TITLE, title_lines(project), [plan, *tables[1:]], side, failing=building.status == "fails")
 

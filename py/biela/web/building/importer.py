@@ -1,0 +1,153 @@
+"""The part of the building page that takes tables and their corrections."""
+
+import asyncio
+from collections.abc import Coroutine
+from typing import TYPE_CHECKING, Any
+
+from biela.calc.work import Work
+from biela.drawing.html import words
+from biela.inputs import InputError
+from biela.locale import _, say
+from biela.tables import grid
+from biela.tables.layout import Options
+from biela.web import files
+from biela.web.building.example import example
+from biela.web.building.preview import preview
+from biela.web.building.session import Session, Source
+from biela.web.dom import by_id, data, fill, keeping_place
+from biela.web.markup import button, dialog, labelled
+from biela.web.page import Page
+from biela.web.runtime import need
+
+if TYPE_CHECKING:
+    from biela.web.app import App
+
+TABLES = {"loads": _("Table of loads"), "sections": _("Table of sections or coordinates, if separate")}
+ACCEPT = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,text/csv"
+_sessions: list[Session] = []
+
+
+def _corrected(options: Options, option: str, item: str, node: Any) -> Options:
+    value: Any = getattr(options, option)
+    if option in ("flips", "swap"):
+        value = value | {item} if node.checked else value - {item}
+    elif item:
+        value = {
+            key: text for key, text in {**value, int(item) if item.isdigit() else item: node.value}.items() if text
+        }
+    else:
+        value = node.value or None
+    return options._replace(**{option: value})
+
+
+class Importer(Page):
+    def __init__(self, app: "App") -> None:
+        super().__init__(app)
+        if not _sessions or _sessions[0].workspace is not app.workspace:
+            _sessions[:] = [Session(app.workspace)]
+        self.session = _sessions[0]
+        self.task: asyncio.Future[None] | None = None
+
+    def start(self, work: Coroutine[Any, Any, object]) -> None:
+        """One job at a time: a newer one makes the older pointless."""
+        self.leave()
+        self.task = self.app.spawn(work)
+
+    def leave(self) -> None:
+        if self.task:
+            self.task.cancel()
+
+    def changed(self) -> None:
+        """The tables, or how they read, have changed."""
+
+    def pickers(self) -> str:
+        lang, html = self.lang, ""
+        for key, label in TABLES.items():
+            control = (
+                f'<input id="{key}-file" name="{key}" type="file" class="form-control form-control-sm" '
+                f'accept="{ACCEPT}" data-change="table">'
+            )
+            paste = button(_("Paste cells…"), "paste", lang, id=f"{key}-paste", data_key=key)
+            html += f'<div class="picker-row">{labelled(f"{key}-file", label, control, lang)}{paste}</div>'
+        about = _(
+            "CSV or XLSX, with a row per combination or per column, or a report from Eberick or TQS. "
+            "Up to 5000 columns and 250 000 rows. The table never leaves this browser."
+        )
+        trial = button(_("Try an example"), "example", lang, id="example")
+        return f'<p class="small">{words(about, lang)} {trial}</p><div class="pickers">{html}</div>'
+
+    async def _read(self) -> None:
+        self.changed()
+        try:
+            await self.app.notices.run(self.session.read(), _("Reading the table"))
+        finally:
+            if self.app.page is self:
+                with keeping_place():
+                    fill("preview", preview(self.session, self.lang))
+                self.changed()
+
+    async def _take(self, key: str, name: str, work: Work[list[grid.Grid]]) -> None:
+        try:
+            grids = await self.app.notices.run(work, _("Reading the table"))
+        except InputError as error:
+            raise _refusal(name, error) from None
+        self.app.notices.clear("message")
+        source = self.session.sources[key] = Source(name, grids, sections=key == "sections")
+        if key == "sections" and "loads" in self.session.sources:
+            source.options = Options(swap=self.session.sources["loads"].options.swap)
+        elif "sections" in self.session.sources:
+            other = self.session.sources["sections"]
+            other.options = other.options._replace(swap=frozenset())
+        await self._read()
+
+    async def _open(self, key: str, file: Any) -> None:
+        if file.size > grid.MAX_BYTES:
+            raise _refusal(file.name, grid.too_large())
+        content = await files.file_bytes(file)
+        if grid.is_workbook(content):
+            await need("xlsx")
+        await self._take(key, file.name, grid.read_grids(content))
+
+    def on_table(self, node: Any) -> None:
+        if node.files.length:
+            file = node.files.item(0)
+            node.value = ""  # so that the same file can be chosen again, once it is mended
+            self.start(self._open(node.name, file))
+
+    def _take_text(self, key: str, name: str, text: str) -> None:
+        def grids() -> Work[list[grid.Grid]]:
+            return [(yield from grid.text_grid(text))]
+
+        self.start(self._take(key, name, grids()))
+
+    def on_example(self, node: object) -> None:
+        self._take_text("loads", say(_("Example"), self.lang), example(self.lang))
+
+    def on_paste(self, node: Any) -> None:
+        key, lang = data(node, "key"), self.lang
+        area = '<textarea id="cells" class="form-control" rows="10" wrap="off" spellcheck="false"></textarea>'
+        html = labelled(
+            "cells", _("Copy the cells in your spreadsheet, with their header, and paste them here."), area, lang
+        )
+        accept = button(_("Read"), "pasted", lang, "primary", id="dialog-accept", data_key=key)
+        self.app.open_dialog(dialog(TABLES[key], html, accept, lang, _("Cancel")))
+
+    def on_pasted(self, node: Any) -> None:
+        text = by_id("cells").value
+        self.app.on_close()
+        self._take_text(data(node, "key"), say(_("Pasted cells"), self.lang), text)
+
+    def on_forget(self, node: Any) -> None:
+        del self.session.sources[data(node, "key")]
+        self.start(self._read())
+
+    def on_option(self, node: Any) -> None:
+        key, option, item = node.name.split("-")
+        for name, source in self.session.sources.items():
+            if name == key or option == "swap":
+                source.options = _corrected(source.options, option, item, node)
+        self.start(self._read())
+
+
+def _refusal(name: str, error: InputError) -> InputError:
+    return InputError(_("{name} could not be read. {reason}", name=name, reason=error.message))

@@ -1,0 +1,212 @@
+"""The building page's settings, sizing, overrides and exports."""
+
+from html import escape
+from typing import Any
+
+import js
+
+from biela.building import exports
+from biela.building.model import Building
+from biela.building.spreadsheet import xlsx
+from biela.drawing.html import words
+from biela.inputs import InputError
+from biela.locale import Text, Words, _
+from biela.project.file import VERSION, Settings
+from biela.project.kinds import record_of
+from biela.web import results as checks
+from biela.web.building import results, settings
+from biela.web.building.importer import Importer
+from biela.web.building.preview import preview
+from biela.web.building.session import STARTS
+from biela.web.dom import by_id, closest, data, fill, find_all, keeping_place
+from biela.web.drafts import changed, field_at, to_path, typed
+from biela.web.form import control_id
+from biela.web.markup import button, dialog
+from biela.web.notices import Cancelled, file_name
+from biela.web.runtime import need
+from biela.web.workspace import Workspace, bundles
+
+
+class BuildingPage(Importer):
+    sectionless = False
+
+    def html(self) -> str:
+        session, lang = self.session, self.lang
+        fold = "" if session.exists and not session.sources and session.draft == session.applied else " open"
+        return (
+            f'<div class="building"><div class="toolbar"><h1>{words(_("Building"), lang)}</h1></div>'
+            f'<details id="step-table"{fold}><summary><h2>1. {words(_("Load table"), lang)}</h2></summary>'
+            f'{self.pickers()}<div id="preview">{preview(session, lang)}</div></details>'
+            f'<details id="step-settings"{fold}><summary>'
+            f"<h2>2. {words(_('Foundations and prices'), lang)}</h2></summary>"
+            f'<div id="form">{settings.form(session.draft, lang, sectionless=False)}</div></details>'
+            f'<div class="buttons go">{button(_("Size the foundations"), "size", lang, "primary", id="size")}'
+            f'<span id="state" role="status"></span></div><div id="outcome"></div></div>'
+        )
+
+    def shown(self) -> None:
+        self.changed()
+        if self.session.exists:
+            self.start(self._show())
+        elif self.session.sources:
+            self.start(self._read())
+
+    def _draw_form(self) -> None:
+        with keeping_place():
+            fill("form", settings.form(self.session.draft, self.lang, sectionless=self.sectionless))
+
+    def _fault(self) -> bool:
+        """Show what is wrong with the settings, at its field."""
+        for node in find_all("#field-error"):
+            node.remove()
+        for node in find_all("#form [aria-invalid]"):
+            node.classList.remove("is-invalid")
+            node.removeAttribute("aria-invalid")
+        try:
+            self.session.settings()
+        except InputError as error:
+            path = ("piles", "allowable_kN") if error.path == ("piles", "count") else error.path
+            control, html = by_id(control_id(path)), '<div id="field-error" role="alert">{}</div>'
+            if control:
+                control.classList.add("is-invalid")
+                control.setAttribute("aria-invalid", "true")
+                closest(control, ".field").insertAdjacentHTML("afterend", html.format(words(error.message, self.lang)))
+            else:
+                by_id("form").insertAdjacentHTML("beforeend", html.format(escape(error.text(self.lang))))
+            return True
+        return False
+
+    def changed(self) -> None:
+        """Says what comes next, and dims a result that the form or a new table has overtaken."""
+        session, found = self.session, self.session.columns()
+        if (sectionless := bool(found and not all(entry.section for entry in found[0]))) != self.sectionless:
+            self.sectionless = sectionless
+            self._draw_form()
+        stale, state = bool(session.sources) or session.draft != session.applied, None
+        if self._fault():
+            state = _("Mend the settings first.")
+        elif not found and (session.sources or not session.exists):
+            state = (
+                _("Mend how the table reads first.") if "loads" in session.sources else _("Choose a load table first.")
+            )
+        by_id("size").disabled = state is not None
+        if state is None and stale and session.exists:
+            state = _("The results below are from before these changes.")
+        fill("state", words(state or "", self.lang))
+        by_id("outcome").inert = stale
+
+    def on_field(self, node: Any) -> None:
+        path, draft = to_path(node.name), self.session.draft
+        field = Settings.fields.get(node.name) or field_at(record_of(draft["type"]), path)
+        value = node.checked if node.type == "checkbox" else typed(field, node.value, self.lang)
+        self.session.draft = changed(draft, path, value)
+        self.changed()
+
+    async def on_kind(self, node: Any) -> None:
+        kind, session = node.value, self.session
+        await need(*bundles({"elements": [{"type": kind}]}))
+        shared = {key: session.draft[key] for key in ("materials", "sizing", "group_percent") if key in session.draft}
+        session.draft = session.applied if session.applied["type"] == kind else STARTS[kind]
+        session.draft = session.draft | shared
+        self._draw_form()
+        self.changed()
+
+    def on_size(self, node: object) -> None:
+        self.start(self._size())
+
+    async def _size(self) -> None:
+        app, session = self.app, self.session
+        draft, (template, stored) = session.draft, session.settings()
+        elements, session.notes = await app.notices.run(session.elements(template), _("Reading the table"))
+        if session.exists:
+            app.workspace.data |= {"building": stored, "elements": elements}
+            app.workspace.current, app.workspace.untouched = 0, None
+        else:
+            if not app.workspace.blank:
+                app.notices.show(_("The building is a new project. Your earlier work is under Home."))
+            app.flush()
+            app.store.detach()
+            head = {"format": "biela", "version": VERSION, "name": "", "building": stored}
+            app.workspace = session.workspace = Workspace(head | {"elements": elements})
+        session.sources, session.applied = {}, draft
+        app.keep()
+        fill("preview", "")
+        for step in ("step-table", "step-settings"):
+            by_id(step).open = False
+        self.changed()
+        await self._show()
+
+    async def _show(self) -> None:
+        session, run = self.session, self.app.notices.run
+        fill("outcome", f'<p class="verdict">{words(_("Calculating…"), self.lang)}</p>')
+        html = (
+            f'<p class="verdict">{words(_("Sizing was stopped. Start it again to go on from there."), self.lang)}</p>'
+        )
+        try:
+            if not session.current:
+                await run(session.design(), _("Sizing the foundations"))
+            html = await run(results.results(session, self.building, self.lang), _("Calculating…"))
+        except Cancelled:
+            session.building = None
+        finally:
+            if self.app.page is self:
+                fill("outcome", html)
+
+    @property
+    def building(self) -> Building:
+        assert self.session.building
+        return self.session.building
+
+    def _list(self) -> None:
+        with keeping_place():
+            fill("listing", results.table(self.session, self.building, self.lang))
+
+    def on_sort(self, node: Any) -> None:
+        session, key = self.session, data(node, "key")
+        session.order, session.descending, session.page = key, key == session.order and not session.descending, 0
+        self._list()
+
+    def on_turn(self, node: Any) -> None:
+        self.session.page += int(data(node, "by"))
+        self._list()
+
+    def on_inspect(self, node: Any) -> None:
+        row, lang = self.building.rows[int(data(node, "index"))], self.lang
+        overridden = self.session.stored_template.overridden(self.app.workspace.elements[row.index])
+        lines: list[Words] = [_("Overridden: {keys}.", keys=overridden)] if overridden else []
+        title, listed = row.outcome.title, ""
+        if row.outcome.fixed is not None:
+            design = self.building.foundation_of(row).design(recording=False)
+            lines += [design.totals, *(design.notes[:1] if row.type else ())]
+            listed = checks.checks(design, lang)
+        if row.type:
+            lines.append(_("The editor shows this column alone. An override takes it out of its type."))
+        html = "".join(f'<p class="finding {row.status}">{words(text, lang)}</p>' for text in row.findings)
+        html += "".join(f'<p class="small mb-1">{words(line, lang)}</p>' for line in lines)
+        buttons = button(_("Open and override"), "edit", lang, "primary", id="edit", data_index=row.index)
+        if overridden:
+            buttons += button(_("Remove the overrides"), "reset", lang, id="reset", data_index=row.index)
+        heading = Text("{name} – {title}", {"name": row.name, "title": title})
+        self.app.open_dialog(dialog(heading, f'{html}<div class="buttons my-2">{buttons}</div>{listed}', "", lang))
+
+    async def on_edit(self, node: Any) -> None:
+        self.app.workspace.select(int(data(node, "index")))
+        self.app.keep()
+        js.history.pushState(None, "", js.location.href)  # so that Back returns to the building
+        await self.app.go()
+
+    def on_reset(self, node: Any) -> None:
+        elements, index = self.app.workspace.elements, int(data(node, "index"))
+        elements[index] = self.session.stored_template.copy(elements[index])
+        self.app.keep()
+        self.app.on_close()
+        self.start(self._show())
+
+    async def on_export(self, node: Any) -> None:
+        app, ending, building, lang = self.app, data(node, "ending"), self.building, self.lang
+        project = app.workspace.project([])
+        await need(ending)
+        writer = exports.pdf if ending == "pdf" else exports.dxf
+        work = xlsx(building, lang) if ending == "xlsx" else writer(project, building, lang)
+        name = file_name(project.name, ending)
+        app.notices.download(name, await app.notices.run(work, _("Writing {name}", name=name)))

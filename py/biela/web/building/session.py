@@ -1,0 +1,114 @@
+"""What the building page remembers while the user is on other pages, or switches language."""
+
+from typing import Any
+
+from biela.building.designer import Designer
+from biela.building.model import Building
+from biela.building.template import Data, Template, imported, retemplated
+from biela.calc.work import Work, part
+from biela.caps.options import DEFAULT_PRICES
+from biela.inputs import InputError
+from biela.inputs.record import dig
+from biela.locale import Text
+from biela.project.file import Settings
+from biela.tables.grid import Grid
+from biela.tables.layout import Options
+from biela.tables.reader import Entry, Reader
+from biela.tables.table import choose_sheet, columns
+from biela.web.workspace import Workspace, read_draft
+
+_COMMON = {"materials": {"fck_MPa": 30}, "column": {"a_cm": 30, "b_cm": 30}, "sizing": DEFAULT_PRICES.dump()}
+STARTS: dict[str, Data] = {
+    "pile_cap": {"type": "pile_cap", **_COMMON, "piles": {"size_cm": 40, "allowable_kN": 500}},
+    "footing": {"type": "footing", **_COMMON, "soil": {"allowable_kPa": 250}},
+}
+
+
+class Source:
+    """A table that was chosen, and how it reads with the user's corrections so far."""
+
+    def __init__(self, name: str, grids: list[Grid], *, sections: bool) -> None:
+        self.name, self.grids, self.sections = name, grids, sections
+        self.options = Options()
+        self.reader: Reader | None = None
+        self.error: InputError | None = None
+        self.read_with: Options | None = None
+
+    def read(self) -> Work[None]:
+        options, reader, error = self.options, None, None
+        if options != self.read_with:
+            try:
+                reader = choose_sheet(self.grids, options, sections=self.sections)
+                yield from reader.read()
+            except InputError as found:
+                error = found
+            self.reader, self.error, self.read_with = reader, error, options
+
+    @property
+    def ready(self) -> bool:
+        return self.error is None and self.options == self.read_with
+
+
+class Session:
+    """`draft` is the template as it stands in the form, with the grouping beside its keys."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.workspace = workspace
+        self.sources: dict[str, Source] = {}
+        self.designer = Designer[dict[str, Any]](read_draft)
+        self.building: Building | None = None
+        self.designed: list[object] = []  # the drafts and settings that `building` is of
+        self.notes: list[Text] = []
+        self.order, self.descending, self.page = "", False, 0
+        stored = workspace.data.get("building")
+        self.draft: Data = (
+            stored["template"] | {"group_percent": stored.get("group_percent")} if stored else STARTS["pile_cap"]
+        )
+        self.applied = self.draft
+
+    @property
+    def exists(self) -> bool:
+        return bool(self.workspace.data.get("building"))
+
+    @property
+    def inputs(self) -> list[object]:
+        return [*self.workspace.elements, self.workspace.data.get("building")]
+
+    @property
+    def current(self) -> bool:
+        return self.building is not None and [*map(id, self.designed)] == [*map(id, self.inputs)]
+
+    @property
+    def stored_template(self) -> Template:
+        return Template(dig(self.workspace.data, "building", "template"), read_draft)
+
+    def settings(self) -> tuple[Template, Data]:
+        """The form's template, and the project's `building` key for it."""
+        template = Template({key: value for key, value in self.draft.items() if key != "group_percent"}, read_draft)
+        return template, Settings.read(
+            {"template": template.data, "group_percent": self.draft.get("group_percent")}
+        ).dump()
+
+    def columns(self) -> tuple[list[Entry], list[Text]] | None:
+        """None until every table reads without a question."""
+        loads, sections = (self.sources.get(key) for key in ("loads", "sections"))
+        if not (loads and loads.reader and all(source.ready for source in self.sources.values())):
+            return None
+        return columns(loads.reader, sections.reader if sections else None)
+
+    def read(self) -> Work[None]:
+        for source in list(self.sources.values()):
+            yield from source.read()
+
+    def elements(self, template: Template) -> Work[tuple[list[Data], list[Text]]]:
+        """The building's elements with the table, if there is one, and the form's template."""
+        old, previous = (self.stored_template, list(self.workspace.elements)) if self.exists else (template, [])
+        if found := self.columns():
+            elements, notes = yield from imported(found[0], template, previous, old)
+            return elements, [*found[1], *notes]
+        return (yield from retemplated(previous, old, template)), []
+
+    def design(self) -> Work[None]:
+        inputs, settings = self.inputs, Settings.read(self.workspace.data["building"])
+        self.building = yield from part(self.designer.run(self.workspace.elements, settings), 0, 1)
+        self.designed = inputs
