@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 from tools.environment import BuildError, run
 
@@ -27,13 +28,19 @@ _PROGRAMS = {
 _DEBIAN_PACKAGES = {"chromium": "chromium", "firefox": "firefox-esr"}
 
 # A test or a measurement must not wait on, or be disturbed by, the browser's own traffic.
-CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
 def find(browser: str) -> str | None:
     """The program named by BIELA_CHROMIUM or BIELA_FIREFOX, or else an installed one. None means Playwright's own."""
     chosen = os.environ.get(f"BIELA_{browser.upper()}")
     return chosen or next(filter(None, map(shutil.which, _PROGRAMS[browser])), None)
+
+
+def chromium_options() -> dict[str, Any]:
+    """For Playwright's launch(). The channel picks its whole browser over its cut-down headless shell."""
+    program = find("chromium")
+    return {"args": _QUIET, **({"executable_path": program} if program else {"channel": "chromium"})}
 
 
 def install(browser: str, python: Path) -> None:

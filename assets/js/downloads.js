@@ -10,6 +10,7 @@ export const parsed = new Promise((resolve) => addEventListener("DOMContentLoade
 
 async function embedded(name) {
   await parsed;
+  if (!document.getElementById("site-end")) throw new Error("the file was cut short");
   const text = document.getElementById(`asset-${name}`).textContent;
   if (Uint8Array.fromBase64) return new Response(Uint8Array.fromBase64(text));
   return fetch(`data:application/octet-stream;base64,${text}`);

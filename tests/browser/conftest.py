@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import subprocess
@@ -40,9 +41,22 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    chromium = playwright.chromium.launch(executable_path=browsers.find("chromium"), args=browsers.CHROMIUM_FLAGS)
+    chromium = playwright.chromium.launch(**browsers.chromium_options())
     yield chromium
     chromium.close()
+
+
+@pytest.fixture
+def open_profile(playwright, tmp_path):
+    """open_profile(**preferences) gives the context of a real profile; others count as private windows."""
+
+    def launch(**preferences):
+        folder = tmp_path / "profile"
+        (folder / "Default").mkdir(parents=True)
+        (folder / "Default/Preferences").write_text(json.dumps(preferences))
+        return playwright.chromium.launch_persistent_context(folder, locale="en-US", **browsers.chromium_options())
+
+    return launch
 
 
 @pytest.fixture(scope="session")

@@ -104,7 +104,7 @@ def main() -> int:
         sync_playwright() as playwright,
     ):
         write_page(Path(folder))
-        browser = playwright.chromium.launch(executable_path=browsers.find("chromium"), args=browsers.CHROMIUM_FLAGS)
+        browser = playwright.chromium.launch(**browsers.chromium_options())
         print(f"Chromium {browser.version}, {os.cpu_count()} cores{load}; medians of {options.runs} cold visits\n")
         (T, weight), *own = _start(browser, [blank.url, site.url] if START in names else [blank.url], options.runs)
         print("| Figure | Measured | Target | Holds |\n| --- | --- | --- | --- |")

@@ -95,7 +95,7 @@ def hosted(parts: Parts) -> dict[str, bytes]:
     font = PurePosixPath(add("math.woff", media.math_font())).name
     files["manifest.json"] = _manifest(add)
     head = (
-        f'<link rel="stylesheet" href="{add("styles.css", _styles(font).encode())}">\n'
+        f'<link rel="stylesheet" href="{add("styles.css", _styles(font).encode(ENCODING))}">\n'
         f'<link rel="icon" href="{add("icon.svg", media.ICON.read_bytes())}">\n'
         f'<link rel="apple-touch-icon" href="{add("icon-192.png", media.icon_png(192))}">\n'
         '<link rel="manifest" href="manifest.json">'
@@ -103,7 +103,7 @@ def hosted(parts: Parts) -> dict[str, bytes]:
     hashes = json.dumps({path: "sha256-" + _base64(hashlib.sha256(data).digest()) for path, data in files.items()})
     worker = (ROOT / "assets/js/sw.js").read_text("utf-8")
     version = digest(hashes, worker, _html(parts, "", head))[:16]
-    files["index.html"] = _html(parts, version, head).encode()
+    files["index.html"] = _html(parts, version, head).encode(ENCODING)
     files["sw.js"] = f'{WORKER_HEADER}\nconst VERSION = "{version}";\nconst FILES = {hashes};\n{worker}'.encode()
     return files
 
@@ -118,4 +118,8 @@ def single_file(parts: Parts) -> bytes:
         f'<script type="application/octet-stream" id="asset-{name}">{_base64(data)}</script>'
         for name, data in parts.assets.items()
     )
-    return _html(parts, "", head, assets).replace("<html ", "<html data-single-file ", 1).encode()
+    return (
+        _html(parts, "", head, assets + '<template id="site-end"></template>')
+        .replace("<html ", "<html data-single-file ", 1)
+        .encode()
+    )
