@@ -49,7 +49,7 @@ def site_files() -> dict[str, bytes]:
         python = plan.files()
         needs = {name: plan.needs(name) for name in python if name != bundles.CORE}
     python["pdf"].update(media.report_fonts())
-    licences = notices.text(packages).encode("utf-8-sig")  # hosts name no charset for .txt
+    licences = notices.text(packages).encode(page.ENCODING)
     assets = {
         "wasm": (NODE_MODULES / "pyodide/pyodide.asm.wasm").read_bytes(),
         "engine": scripts["engine"].encode(),

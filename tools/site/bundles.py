@@ -52,7 +52,7 @@ _UNWANTED = (
     *("concurrent.futures.process", "concurrent.futures.interpreter", "pyodide.console", "pyodide.http"),
     *("ezdxf.addons", "pyparsing.diagram", "fontTools.feaLib", "fontTools.mtiLib", "fontTools.varLib", "fontTools.ttx"),
 )
-_COMMAND_LINE = ("biela.cli", "biela.__main__")
+_COMMAND_LINE = ("biela.cli", "biela.commands", "biela.__main__")
 _LIBRARIES = ("fpdf", "fontTools", "ezdxf", "pyparsing", "openpyxl", "et_xmlfile", "typing_extensions")
 
 

@@ -14,6 +14,7 @@ from tools.site import media
 
 OFFLINE_FILE = "biela-offline.html"
 WORKER_HEADER = "// Biela's service worker"
+ENCODING = "utf-8-sig"  # Only a byte-order mark overrules a host that declares all text to be Latin-1.
 _SLOT = re.compile(r"<!-- build:(\w+) -->.*?<!-- /build -->")
 
 
@@ -118,8 +119,5 @@ def single_file(parts: Parts) -> bytes:
         f'<script type="application/octet-stream" id="asset-{name}">{_base64(data)}</script>'
         for name, data in parts.assets.items()
     )
-    return (
-        _html(parts, "", head, assets + '<template id="site-end"></template>')
-        .replace("<html ", "<html data-single-file ", 1)
-        .encode()
-    )
+    html = _html(parts, "", head, assets + '<template id="site-end"></template>')
+    return html.replace("<html ", "<html data-single-file ", 1).encode(ENCODING)
