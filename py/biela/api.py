@@ -6,7 +6,7 @@ from typing import Any
 from biela.inputs import InputError
 from biela.locale import _
 from biela.project.file import MAX_BYTES, parse, read_project
-from biela.project.result import Result, design_all
+from biela.project.result import Result, design_project
 
 
 def read_bytes(path: str | os.PathLike[str], limit: int = MAX_BYTES) -> bytes:
@@ -26,4 +26,4 @@ def load(path: str | os.PathLike[str]) -> dict[str, Any]:
 def design(project: dict[str, Any] | str | os.PathLike[str]) -> Result:
     """Design every element of a project, given as data or as a file's path. Raises InputError."""
     record = read_project(project if isinstance(project, dict) else parse(read_bytes(project)))
-    return Result(record, design_all(record))
+    return design_project(record)

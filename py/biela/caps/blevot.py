@@ -13,6 +13,8 @@ from biela.codes.sources import BLEVOT, NBR6118
 from biela.locale import Words, _
 
 LONG_COLUMN = 1.5
+# Moved piles need the general truss. Blévot's stress rules stay, or a cap could fail for the change of method alone.
+AS_BUILT = "blevot_as_built"
 _ARM, _TIE = _("Horizontal projection of a strut"), _("Tie force")
 
 

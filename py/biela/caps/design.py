@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 from biela.calc import Check, Sheet, plane
 from biela.calc.sheet import Table
 from biela.caps import methods, secondary
+from biela.caps.blevot import AS_BUILT
 from biela.caps.cage import Cage
 from biela.caps.checks import column_checks, pile_checks
-from biela.caps.inputs import METHODS, Cap
+from biela.caps.inputs import Cap
 from biela.caps.placing import place
 from biela.caps.plan import Plan
 from biela.caps.reactions import SILENT
@@ -166,10 +167,10 @@ def design(cap: Cap, *, recording: bool = True) -> Design[CapModel]:
     state.cap = cap
     if cap.piles.built_points() != state.plan.piles:
         state = State(cap, state.plan.moved(cap.piles.built_points()), state.strengths, state.d, state.d_prime)
-        checked = "truss" if method == "blevot" else method
+        checked = AS_BUILT if method == "blevot" else method
         advice = _(
             "The outline and the bars are as designed, and are checked with the piles as built: {method}.",
-            method=METHODS[checked],
+            method=methods.LABELS[checked],
         )
         sheet.check(Check("as_built", _("As built"), "ok", advice))
 

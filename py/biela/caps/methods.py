@@ -12,6 +12,7 @@ from biela.caps.state import Forces, State
 from biela.locale import Words, _
 
 LEAST_DEPTH = 25  # cm, for a depth that the product chooses
+LABELS = METHODS | {blevot.AS_BUILT: _("General truss with Blévot's stress rules")}
 _DEPTH_CHECKS = ("strut_", "bearing_", "rigidity", "depth_min")
 
 
@@ -66,7 +67,8 @@ def suggested_depth(state: State, method: str, l_b: float | None) -> int:
 
 def comparison(state: State, governing: str) -> Table:
     rows = []
-    for method, label in METHODS.items():
+    for method in dict.fromkeys([*METHODS, governing]):
+        label = LABELS[method]
         name = _("{method} (governs)", method=label) if method == governing else label
         if reason := obstacle(state, method):
             rows.append([name, "–", "–", "–", reason])

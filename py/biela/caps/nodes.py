@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from biela.calc import Mend, Sheet, at_least, at_most, formula, plane, steps
 from biela.calc.maths import atan, sin
-from biela.caps.blevot import COLUMN_LIMIT, PILE_LIMIT
+from biela.caps.blevot import AS_BUILT, COLUMN_LIMIT, PILE_LIMIT, TABLE
 from biela.caps.checks import Stress, concrete_mends, strut_checks
 from biela.caps.layouts import nearest
 from biela.caps.reactions import SILENT, Case
@@ -122,7 +122,8 @@ def _limits(sheet: Sheet, state: State, method: str) -> tuple[float, float]:
         column = sheet(sigma_DG.named(COLUMN_LIMIT.symbol, COLUMN_LIMIT.title), 1.0, f_cd)
         return column, sheet(sigma_DG.named(PILE_LIMIT.symbol, PILE_LIMIT.title), 0.85, f_cd)
     k, k_r = 1.4 if plan.axis else 1.75 if len(plan.ring) == 3 else 2.1, state.cap.method.k_r
-    return sheet(COLUMN_LIMIT, k, k_r, f_cd), sheet(PILE_LIMIT, k, k_r, f_cd)
+    at_column, at_pile = TABLE[len(plan.piles)][-2:] if method == AS_BUILT else (k, k)
+    return sheet(COLUMN_LIMIT, at_column, k_r, f_cd), sheet(PILE_LIMIT, at_pile, k_r, f_cd)
 
 
 class Nodes:
@@ -134,6 +135,9 @@ class Nodes:
         self.spreads = method == "nbr6118"
         self.gamma = state.cap.method.gamma_n if self.spreads else 1.0
         self.column, self.piles = _ends(state)
+        if method == AS_BUILT:
+            count = len(state.plan.piles)
+            self.column = [end._replace(force=max(end.force, count * max(end.truss.reactions))) for end in self.column]
         self.rooms: dict[int, list[float]] = {}
         self.y = self._least_spread() if self.spreads and self.column else 0.0
         self.lever = z(state.d, self.y)
@@ -143,6 +147,8 @@ class Nodes:
         return [max(side, 2 * min(-low, high)) for side, (low, high) in zip(truss.sides, chords, strict=True)]
 
     def _zone(self, sheet: Sheet, truss: Truss, y: float) -> float:
+        if self.method == AS_BUILT:
+            return sheet(A_c, *self.state.plan.sides)
         if not self.spreads:
             return sheet(A_c, *truss.sides)
         if id(truss) not in self.rooms:
@@ -225,6 +231,8 @@ class Nodes:
                 "stressed there. A strut steeper than tan α = 2 bears directly. Each check uses its own worst load."
             ),
         )
+        if self.method == AS_BUILT:
+            sheet.note(_("As in Blévot's design, n times the largest reaction acts on the whole column."))
         column_limit, pile_limit = _limits(sheet, state, self.method)
         size = sheet(D_amp, plan.size, state.d_prime, 2 * plan.margin) if self.spreads else plan.size
         pile_area = state.pile_area(sheet, size)

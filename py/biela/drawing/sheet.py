@@ -8,7 +8,8 @@ from biela.drawing.text import wrap
 from biela.drawing.view import TEXT_MM, TITLE_MM, View
 from biela.locale import Words, _, say
 
-PAPERS = {"A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
+# A3 to A0, with the elongated sizes between them that come off a plotter's roll.
+PAPERS = ((420, 297), (594, 420), (841, 420), (841, 594), (1189, 594), (1189, 841))
 COLUMN_MM = 178.0  # the title block's width, by NBR 10068
 BINDING_MM, MARGIN_MM, GAP_MM = 25.0, 10.0, 9.0
 STAMP = _("FAILS – NOT FOR CONSTRUCTION")
@@ -74,7 +75,7 @@ def compose(
     drawings, tables = [titled(view) for view in views], [titled(view) for view in side]
     column = max(mm(COLUMN_MM), *(table.width + gap for table in tables))
     right, right_height = shelves(tables, column - gap, gap)
-    for paper in PAPERS.values():
+    for paper in PAPERS:
         width, height = mm(paper[0]), mm(paper[1])
         room = width - mm(BINDING_MM + MARGIN_MM) - column - 2 * gap
         body, body_height = shelves(drawings, room, gap)

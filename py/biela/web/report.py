@@ -32,7 +32,9 @@ class Report(Page):
     def html(self) -> str:
         body, lang, workspace = self._body(), self.lang, self.app.workspace
         buttons = shell.exports(lang, disabled=self.design is None)
-        if len(workspace.elements) > 1:
+        if workspace.data.get("building"):
+            buttons += shell.building_link(lang)
+        elif len(workspace.elements) > 1:
             for ending in ("pdf", "dxf"):
                 label = _("Whole project: {format}", format=ending.upper())
                 buttons += button(label, "project", lang, id=f"project-{ending}", data_ending=ending)

@@ -57,6 +57,10 @@ def exports(lang: str, *, disabled: bool) -> str:
     )
 
 
+def building_link(lang: str) -> str:
+    return f'<a class="btn btn-sm btn-outline-primary" href="#/building">{words(_("The whole building"), lang)}</a>'
+
+
 def form(draft: Draft, lang: str) -> str:
     depth = button(_("Set d and d′…"), "depth", lang, id="depth")
     extras = {"geometry": f'<div class="mb-2">{depth}</div>'} if draft["type"] == "pile_cap" else {}
@@ -71,6 +75,7 @@ def editor(workspace: Workspace, lang: str) -> str:
         + button(_("Duplicate"), "duplicate", lang, id="duplicate")
         + button(_("Delete"), "delete", lang, "outline-danger", id="delete", disabled=len(workspace.elements) == 1)
     )
+    manage += building_link(lang) if workspace.data.get("building") else ""
     share = button(_("Link"), "share", lang, id="share", disabled=True, data_export=True)
     return (
         f'<div class="toolbar"><h1 id="title">{words(PAGES[address(draft)], lang)}</h1>'

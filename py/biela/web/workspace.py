@@ -9,7 +9,7 @@ from biela.inputs.record import dig
 from biela.locale import _
 from biela.project.file import MAX_ELEMENTS, VERSION, Project, check_header
 from biela.project.kinds import PACKAGES, design_element, examples_of, kind_of, read_element, record_of
-from biela.web.drafts import Draft, changed, visible
+from biela.web.drafts import Draft, visible
 
 FIRST_EXAMPLE = "pile_cap", "4"
 
@@ -138,7 +138,7 @@ class Workspace:
                 sized = dig(data, "piles", "count") or dig(data, "piles", "positions")
                 if sized and not dig(data, "method", "name"):
                     method = design_element(element, recording=False).chosen["method.name"]
-                    data = changed(data, ("method", "name"), method)
+                    data["method"] = {"name": method} | data["method"]
             except InputError as error:
                 raise self.blocked_by(index, error) from None
             elements.append(data)
