@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from itertools import pairwise
 
 import pytest
 from hypothesis import assume, given
@@ -112,7 +113,7 @@ def test_the_steel_carries_at_least_the_moment_at_any_cut(element, degrees, dist
             ends = [plan.piles[pile] for pile in tie.piles]
             low, high = plane.extent(ends, normal)
             if low <= at <= high or plan.axis:
-                slope = max(abs(plane.dot(normal, plane.towards(a, b))) for a, b in zip(ends, ends[1:], strict=False))
+                slope = max(abs(plane.dot(normal, plane.towards(a, b))) for a, b in pairwise(ends))
                 capacity += area * state.strengths.f_yd / 10 * slope * state.d
         assert capacity >= abs(moment) * (1 - 1e-3) - 1
 
