@@ -119,9 +119,12 @@ class Cage:
         phi, width, endless = size / 10, self._width(key), self._endless(key)
         need, gap = self._need(SILENT, key, phi, floor), anchorage.s_min(phi, self.brief.footing.materials.aggregate_cm)
         spaces = math.ceil((width if endless else width - phi) / MAX_PITCH - NOISE)
-        count = count or min(max(fewest(need, size), spaces + (not endless)), MOST_BARS, max(2, math.ceil(width / 2)))
+        least = fewest(need, size) if key == "rings" else max(fewest(need, size), spaces + (not endless))
+        count = count or min(least + least % 2 * (key == "radial"), MOST_BARS, max(2, math.ceil(width / 2)))
         if endless:
             width += phi - width / count
+        elif key == "rings":
+            width = min(width, phi + (count - 1) * math.ceil(phi + gap + 1))
         # Radial bars close in: at half the radius they must still leave their gap.
         rule = Layer(key, self.title(key), need, width, 2 * gap + phi if key == "radial" else gap, max_pitch=MAX_PITCH)
         return Row(rule, Choice(count, size), floor)

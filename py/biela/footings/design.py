@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from biela.calc import Sheet, at_least
+from biela.calc import Check, Sheet, at_least
 from biela.calc.sheet import Table
 from biela.codes.nbr6118.materials import strengths
 from biela.codes.nbr6122 import LEAST_SIDE_CM
@@ -110,7 +110,7 @@ def _notes(footing: Footing, cage: Cage, *, seated: bool) -> list[Words]:
             _("Quantities are for {length} cm of wall. Distribution bars run on, lapped.", length=cage.state.length)
         )
     if "rings" in cage.rows:
-        notes.append(_("Keep the rings at the rim, and spread their laps round the circle."))
+        notes.append(_("Keep the rings at the rim, and spread their laps round it. Radial bars are spaced at the rim."))
     return notes if seated else [*notes, _("Starter bars are in the column's drawing.")]
 
 
@@ -124,6 +124,9 @@ def design(
     state = sized(brief, least_height)
     _show_geometry(sheet, state)
     case = soil.check_soil(sheet, state)
+    if brief.free and any(check.status == "fails" and check.id != "uplift" for check in sheet.checks[1:]):
+        advice = _("No footing up to 20 m stands on this soil under these loads. Use piles, or a tie beam.")
+        sheet.check(Check("size", _("Automatic size"), "fails", advice))
     if recording:
         ties.show_loads(sheet, state)
     depths = check_depth(sheet, state)

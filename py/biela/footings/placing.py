@@ -14,7 +14,7 @@ def _levels(cage: Cage, row: Row) -> tuple[float, float]:
     """The height of a row's axis and the rise of its hooks. Bars that fail for room still keep their cover."""
     half, ceiling = row.chosen.phi / 2, cage.state.skirt - cage.brief.cover
     z = min(row.floor + half, ceiling - half)
-    return z, min(math.ceil(cage.hook(SILENT, row.chosen)) - half, ceiling - z)
+    return z, min(math.ceil(cage.hook(SILENT, row.chosen)) - half, ceiling - half - z)
 
 
 def _mesh(cage: Cage, key: str, row: Row) -> BarSet:
@@ -61,9 +61,8 @@ def _radial(cage: Cage, row: Row) -> BarSet:
     inner = min(outer / 2, chosen.number * (chosen.phi + gap) / (2 * math.pi))
     points = ((inner, 0.0, z), (outer, 0.0, z), (outer, 0.0, z + rise))
     first = Bar(points if rise >= 1 else points[:2], chosen.diameter_mm)
-    return BarSet(
-        "radial", row.rule.title, [_turned(first, 2 * math.pi * k / chosen.number) for k in range(chosen.number)]
-    )
+    bars = [_turned(first, 2 * math.pi * k / chosen.number) for k in range(chosen.number)]
+    return BarSet("radial", row.rule.title, bars, row.rule.pitch(chosen))
 
 
 def place(cage: Cage) -> list[BarSet]:

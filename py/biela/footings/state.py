@@ -101,6 +101,8 @@ class Brief:
             flats = max(across, along, (across + along) / math.sqrt(2))
             across = along = math.hypot(across, along) if self.shape == "circular" else flats
         self.seat = across, along
+        sizes = footing.geometry
+        self.free = not (sizes.diameter_cm or sizes.a_cm or (sizes.b_cm and not self.strip))
         self.d_prime = footing.geometry.d_prime_cm or self.cover + 1
         self.l_b = anchorage.column_length(SILENT, strengths, column.bar_mm) if column.bar_mm else None
         self.actions = [self._action(index, load) for index, load in enumerate(footing.loads)]

@@ -16,6 +16,7 @@ from biela.sockets.collar import RECESS
 from biela.sockets.envelope import Envelope, horizontal
 from biela.sockets.secondary import MAX_PITCH, Secondary, check_bend
 
+EASY_PITCH = 5.5  # cm; closer loops are chosen only when nothing else passes
 BOTTOM_STEEL = 3.0  # cm over the cover, in a base that is designed elsewhere
 
 
@@ -82,12 +83,13 @@ class Cage:
     def _loop_options(self) -> list[tuple[Choice, float, int]]:
         """Lightest first, each with the area that it lacks and its faults."""
         found, given = [], self.given.horizontal
+        band = self.collar.embedment / 3 - self.collar.cover
         for size in sizes(self.steel, given):
             rule = self._loop_rule(SILENT, size / 10)
             [option] = rule.options(self.steel, given.replace(diameter_mm=size))
             faults = rule.faults(option) + (check_bend(self.collar, "horizontal", option).status != "ok")
             found.append((option, round(max(0.0, rule.need - option.area), 6), faults))
-        return sorted(found, key=lambda entry: (entry[0].number > 6, entry[0].area))
+        return sorted(found, key=lambda entry: (entry[0].number - 1 > band / EASY_PITCH, entry[0].area))
 
     def wrap(self, loops: Choice) -> float:
         """From a face of a wall to the inside of its loops."""

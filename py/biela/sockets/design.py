@@ -10,7 +10,7 @@ from biela.codes.nbr6118.materials import Strengths, strengths
 from biela.codes.nbr9062 import MOST_F_YD
 from biela.footings.base import SILENT
 from biela.inputs import InputError
-from biela.locale import Words, _
+from biela.locale import Text, Words, _
 from biela.rebar.design import Design
 from biela.sockets.base import check_base, design_base
 from biela.sockets.cage import Cage
@@ -112,6 +112,7 @@ def _notes(cage: Cage, base: Design[Any] | None) -> list[Words]:
     }
     notes: list[Words] = [
         surfaces[cage.collar.socket.interface],
+        _("Close each loop with 135° hooks round a corner bar, at alternate ends from one loop to the next."),
         _("Fill the joint with concrete or grout at least as strong as the collar's."),
         _("The pocket enters the base by 1 cm. Cast the collar's vertical bars with the base."),
     ]
@@ -133,7 +134,7 @@ def design(socket: Socket, *, recording: bool = True) -> Design[SocketModel]:
     (a, b), (inner_a, inner_b), title = collar.outer, collar.inner, TITLES[socket.interface]
     found = Design(
         socket,
-        _("{socket} on: {base}", socket=title, base=base.title) if base else title,
+        Text("{socket} + {base}", {"socket": title, "base": base.title}) if base else title,
         sheet,
         model,
         _values(cage),

@@ -65,7 +65,7 @@ def _uprights(cage: Cage, k: int, bottom: float, top: float) -> BarSet:
         across = face - (collar.wall - inside if index % 2 else inside)
         # The inner bar steps aside, so that the outer one's foot passes it.
         along += chosen.phi * (index % 2) * -math.copysign(1, along)
-        shape = ((across, top), (across, low), (max(across - foot, inside - face), low))
+        shape = ((across, top - chosen.phi / 2), (across, low), (max(across - foot, inside - face), low))
         bars.append(Bar(tuple(_at(k, along, side * offset, z) for offset, z in shape), chosen.diameter_mm))
     return BarSet(key, _("Secondary vertical bars"), bars, pitch if chosen.number > 2 else None)
 

@@ -1,6 +1,6 @@
 """The drawings that a site builds a footing from."""
 
-from biela.drawing.bars import Cut, callouts, mark_cut, plan_callouts, section_callouts
+from biela.drawing.bars import Cut, callouts, mark_cut, placed, plan_callouts, section_callouts
 from biela.drawing.dimensions import chain
 from biela.drawing.space import MAIN_ROLES
 from biela.drawing.view import View, sheet_scale
@@ -58,6 +58,8 @@ def details(design: Design[FootingModel], lang: str) -> list[View]:
         views.append(view := View(_("Section {letter}-{letter}", letter="AB"[k]), scale, lang))
         half = draw_section(view, state, k)
         items = section_callouts(view, design.marks, CUTS[k], MAIN_ROLES)
+        for _mark, bars in placed(design.marks, ("radial",)):
+            view.line([(-x, z) for x, _y, z in bars.bars[0].points], "light_bar")
         chain(view, "left", -half, [0, state.H])
         callouts(view, items)
     return views

@@ -19,6 +19,7 @@ from biela.views.footings.details import CUTS
 from biela.views.sockets.concrete import draw_plan, draw_section, heights, plan_dimensions
 from biela.views.sockets.live import of_base
 
+LARGEST_AT_10 = 120  # cm: a collar on its own is drawn at 1:10, since its walls are crowded
 LETTERS = "CD"  # A and B are the base's
 
 
@@ -89,12 +90,14 @@ def details(design: Design[SocketModel], lang: str) -> list[View]:
     model, collar = design.model, design.model.cage.collar
     own = [mark for mark in design.marks if mark.sets[0].role in Bars.fields]
     rest, below = [mark for mark in design.marks if mark.sets[0].role not in Bars.fields], []
-    scale, letters = float(sheet_scale(max(*collar.outer, collar.height))), "AB"
+    size = max(*collar.outer, collar.height)
+    scale, letters = 10.0 if size <= LARGEST_AT_10 else sheet_scale(size), "AB"
     if model.base:
         # The base is drawn with the numbers that its bars have in the one schedule.
         base = copy(model.base)
         base.marks = rest
         below = [of_base(view, collar.socket.base) for view in views_of(base.element.type).details(base, lang)]
+        draw_plan(below[0], collar)
         scale, letters = below[0].scale, LETTERS
     views = _formwork(model, letters, scale, lang) + _steel_plans(model, own, scale, lang)
     for k, letter in enumerate(letters):

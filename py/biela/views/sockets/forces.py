@@ -1,4 +1,4 @@
-"""Free-body sketches: the column's foot in a socket without keys, and a keyed collar. The front wall is on the right."""
+"""Free-body sketches: the column's foot without keys, and a keyed collar. The front wall is on the right."""
 
 import math
 
