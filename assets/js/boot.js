@@ -29,6 +29,9 @@ function progress() {
 }
 
 async function start() {
+  // Given stack switching, Pyodide runs every task on a side stack, and Chromium's memory sampler now and then
+  // reads past that stack's end and kills the tab. Nothing here needs it.
+  delete WebAssembly.Suspending;
   const onBytes = progress();
   const [wasm, script, core] = FIRST.map((name) => download(name, onBytes).catch(fail));
   const compiled = wasm.then((bytes) => WebAssembly.compile(bytes)).catch(fail);

@@ -7,7 +7,8 @@ const replaced = {
   "./stdlib/pyscript.js": "export default {}",
   // Editors, terminals and games.
   "./plugins.js": "export default {}",
-  // Its cache of PyPI packages would stop the start wherever storage is blocked.
+  // Its databases, of PyPI packages and folder permissions, would stop the start wherever storage is blocked.
+  "@webreflection/idb-map": "export default class {}",
   "@webreflection/idb-map/sync": "export default class { sync() {} close() {} }",
 };
 const trim = {
