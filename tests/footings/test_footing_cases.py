@@ -120,6 +120,7 @@ def test_loads_outside_the_method_fail_with_their_reason():
     pulled = designed(footing(loads=[{"N_kN": 1250}, {"name": "suction", "N_kN": -10}]))
     assert (failing(pulled), check(pulled, "uplift").load) == ({"uplift"}, "suction")
     assert_values(pulled.values, {"As_x_cm2": 14.32})
+    assert "size" not in failing(designed(footing(loads=[{"N_kN": 900}, {"N_kN": -10, "My_kNm": 90}], geometry={})))
     tipped = weightless(My_kNm=901)
     assert {"resultant", "overturning"} <= failing(tipped)
     assert tipped.values["soil_max_kPa"] is None

@@ -188,7 +188,7 @@ class Cage:
         groups = []
         for key in self.ties.areas:
             rule, chosen, floor = row = self.rows[key]
-            sheet.section(_("Bars: {bars}", bars=rule.title))
+            sheet.section(rule.title)
             self._need(sheet, key, chosen.phi, floor)
             group = rule.verify(sheet, chosen, self.state.governing[0].action.title)
             per_metre = key == "x" and self.brief.strip

@@ -124,7 +124,7 @@ def design(
     state = sized(brief, least_height)
     _show_geometry(sheet, state)
     case = soil.check_soil(sheet, state)
-    if brief.free and any(check.status == "fails" and check.id != "uplift" for check in sheet.checks[1:]):
+    if brief.free and sheet.fails and not all(soil.stands(state, action) for action in brief.actions if action.N >= 0):
         advice = _("No footing up to 20 m stands on this soil under these loads. Use piles, or a tie beam.")
         sheet.check(Check("size", _("Automatic size"), "fails", advice))
     if recording:

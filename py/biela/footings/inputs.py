@@ -123,6 +123,13 @@ class Method(Record):
     self_weight: bool = flag(_("Include self-weight"), default=True)
 
 
+class Prices(Sizing):
+    """A footing takes a cap's prices as they are, and has no use for two of them."""
+
+    pile_each: float = shown(Sizing.fields["pile_each"], lambda element: False)
+    tie_beams: bool = shown(Sizing.fields["tie_beams"], lambda element: False)
+
+
 class Bars(Record):
     x: BarInput = group(_("Bars along x"), BarInput)
     y: BarInput = group(_("Bars along y"), BarInput)
@@ -136,7 +143,7 @@ class Footing(Element):
     soil: Soil = group(_("Soil"), Soil)
     geometry: Geometry = group(_("Geometry"), Geometry)
     method: Method = group(_("Method"), Method)
-    sizing: Sizing | None = group(_("Prices for automatic sizing"), Sizing, default=None)
+    sizing: Sizing | None = group(_("Prices for automatic sizing"), Prices, default=None)
     bars: Bars = group(_("Bars"), Bars)
 
     def validate(self) -> None:

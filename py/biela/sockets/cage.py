@@ -75,7 +75,7 @@ class Cage:
         sheet.note(_("Governing: {load}. H is the larger force at the top of a wall.", load=found.needs.bending.name))
         horizontal(sheet, collar, found.needs, phi)
         area, least = found.total(sheet), sheet(nbr9062.A_s_min, collar.wall)
-        need = sheet(A_s_loop, area, least, self.secondary.rate, collar.embedment)
+        need = sheet(A_s_loop.named("A_s_nec"), area, least, self.secondary.rate, collar.embedment)
         width = max(2 * phi, collar.embedment / 3 - collar.cover - phi)
         gap = max(2.0, phi, collar.socket.materials.aggregate_cm / 2)
         return Layer("horizontal", _("Main horizontal loops, per leg"), need, width, gap, max_pitch=MAX_PITCH)
@@ -106,7 +106,7 @@ class Cage:
         core = collar.wall - 2 * self.wrap(loops)
         d = collar.depth(SILENT, self.corner.needs.bending.k)
         shift = min(d / 2, (self.span(loops, size) - core + phi) / 2)
-        need = sheet(A_s_hairpin, self.corner.total(sheet), d, shift, nbr9062.A_s_min(collar.wall))
+        need = sheet(A_s_hairpin.named("A_s_nec"), self.corner.total(sheet), d, shift, nbr9062.A_s_min(collar.wall))
         gap = anchorage.s_min(phi, collar.socket.materials.aggregate_cm)
         return Layer("vertical", _("Main vertical hairpins, per leg"), need, max(core, 2 * phi), gap)
 
@@ -155,12 +155,12 @@ class Cage:
     def verify(self, sheet: Sheet) -> list[BarGroup]:
         collar, labels, loops, hairpins = self.collar, self.given.fields, self.loops, self.hairpins
         why = _("Each wall has its own loops, in the top third of the embedment. They cross at the corners.")
-        sheet.section(_("Bars: {bars}", bars=labels["horizontal"].label), why)
+        sheet.section(labels["horizontal"].label, why)
         load = self.envelope.loops(loops.phi).needs.bending.title
         groups = [self._loop_rule(sheet, loops.phi).verify(sheet, loops, load)]
         sheet.check(check_bend(collar, "horizontal", loops))
         why = _("Each corner has hairpins side by side, bent at the top and anchored in the base.")
-        sheet.section(_("Bars: {bars}", bars=labels["vertical"].label), why)
+        sheet.section(labels["vertical"].label, why)
         rule = self._hairpin_rule(sheet, loops, hairpins.diameter_mm)
         groups.append(rule.verify(sheet, hairpins, self.corner.needs.bending.title))
         mends = (*automatic(("bars", "vertical")), steps("geometry.wall_cm", collar.wall, 1))

@@ -38,26 +38,28 @@ def _wall_faults(cage: Cage) -> int:
     return sum(check.status == "fails" and check.id.startswith(_WALL_CHECKS) for check in sheet.checks)
 
 
-def _wall(socket: Socket, materials: Strengths) -> float:
-    """As given; else the least in which the concrete and the bars pass. The user's bars count only for their room."""
+def _settled(socket: Socket, materials: Strengths) -> Cage:
+    """With the given wall; else the least in which concrete and bars pass. The user's bars count only for room."""
     least = 2 * socket.materials.cover_cm + LEAST_CORE
     if given := socket.geometry.wall_cm:
         if given < least:
             raise InputError(_("There is no room for bars. Use at least {size} cm.", size=least), "geometry", "wall_cm")
-        return given
+        return Cage(Envelope(Collar(socket, materials)))
     start = max(least, Collar(socket, materials).wall)
     uncounted = {key: bars.replace(count=None) for key, bars in vars(socket.bars).items()}
-    free, faults = socket.replace(bars=socket.bars.replace(**uncounted)), {}
+    free, tried = socket.replace(bars=socket.bars.replace(**uncounted)), {}
     for more in THICKER:
-        faults[start + more] = _wall_faults(Cage(Envelope(Collar(free, materials, start + more))))
-        if not faults[start + more]:
+        cage = Cage(Envelope(Collar(free, materials, start + more)))
+        tried[cage] = _wall_faults(cage)
+        if not tried[cage]:
             break
-    return min(faults, key=faults.__getitem__)
+    cage = min(tried, key=tried.__getitem__)
+    return cage if free == socket else Cage(Envelope(Collar(socket, materials, cage.collar.wall)))
 
 
-def _on_base(envelope: Envelope, *, recording: bool) -> SocketModel:
+def _on_base(cage: Cage, *, recording: bool) -> SocketModel:
     """A base whose depth was left out grows until it anchors the hairpins."""
-    cage, base, least = Cage(envelope), None, 0.0
+    envelope, base, least = cage.envelope, None, 0.0
     for _round in range(3 if envelope.collar.socket.base != "none" else 0):
         least = max(least, cage.least_base())
         base, support = design_base(envelope.collar, least, recording=recording)
@@ -91,7 +93,7 @@ def _comparison(socket: Socket) -> Table:
         name = _("{interface} (chosen)", interface=label) if interface == socket.interface else label
         sizes = (float(other.values[key]) for key in ("embedment_cm", "wall_cm"))
         rows.append([name, *sizes, other.concrete_m3, other.steel_kg, VERDICTS[other.status]])
-    header: list[Words] = [_("Interface"), "lemb (cm)", "hc (cm)", _("Concrete (m³)"), _("Steel (kg)"), _("Result")]
+    header: list[Words] = [_("Interface"), "lemb (cm)", "hc (cm)", _("Concrete (m³)"), _("Bars (kg)"), _("Result")]
     return Table(_("Interfaces side by side: the collar alone, with automatic embedment and bars"), header, rows)
 
 
@@ -127,8 +129,8 @@ def design(socket: Socket, *, recording: bool = True) -> Design[SocketModel]:
     materials = strengths(sheet, socket.materials.fck_MPa, socket.materials.steel)
     if materials.f_yd > MOST_F_YD:
         sheet.note(_("In the collar, fyd is limited to 435 MPa."))
-    collar = Collar(socket, materials, _wall(socket, materials))
-    cage, base = model = _on_base(Envelope(collar), recording=recording)
+    cage, base = model = _on_base(_settled(socket, materials), recording=recording)
+    collar = cage.collar
     collar.check(sheet)
     cage.envelope.check(sheet)
     (a, b), (inner_a, inner_b), title = collar.outer, collar.inner, TITLES[socket.interface]

@@ -85,7 +85,9 @@ class Envelope:
         self.collar, self.analyse = collar, keyed.analyse if collar.keyed else smooth.analyse
         self.all = [self.analyse(SILENT, collar, load) for load in collar.bendings]
         # N alone already loads a keyed collar both ways, and must not be counted twice.
-        self.plain = [self.analyse(SILENT, collar, load._replace(M=0.0, V=0.0)) for load in collar.bendings]
+        self.plain = [
+            self.analyse(SILENT, collar, load._replace(M=0.0, V=0.0)) for load in collar.bendings if collar.keyed
+        ]
         self.governing = max(self.all, key=lambda needs: needs.H)
 
     @property
@@ -100,12 +102,14 @@ class Envelope:
     def combined(self, value: Callable[[Needs], float]) -> Sum:
         """A corner, or a wall, belongs to both directions. Neighbours in `all` are the two of one load."""
         found = [value(needs) for needs in self.all]
-        extras = [max(0.0, area - value(plain)) for area, plain in zip(found, self.plain, strict=True)]
+        extras = [max(0.0, area - value(plain)) for area, plain in zip(found, self.plain, strict=False)] or found
         best = max(range(len(found)), key=lambda i: (round(found[i] + extras[i ^ 1], 9), found[i]))
         return Sum(self.all[best], found[best], extras[best ^ 1])
 
     def loops(self, phi: float) -> Sum:
-        return self.combined(lambda needs: horizontal(SILENT, self.collar, needs, phi).leg)
+        # The steel is in proportion to the wall force, and `all` starts with one load along x and one along y.
+        rates = [horizontal(SILENT, self.collar, needs._replace(H=1.0), phi).leg for needs in self.all[:2]]
+        return self.combined(lambda needs: rates[needs.bending.k] * needs.H)
 
     def table(self) -> Table:
         rows = [

@@ -28,7 +28,7 @@ EXAMPLES: dict[str, dict[str, Any]] = {
     "keyed": _socket("keyed", 20, _SQUARE, _PAPER),
     "cap": _socket("smooth", 30, _SQUARE, {"N_kN": 900, "My_kNm": 50, "Hx_kN": 20}, base="cap", cap={"piles": _PILES}),
     "footing": _socket(
-        "keyed", 30, _SQUARE, {"N_kN": 600, "My_kNm": 120, "Hx_kN": 30}, base="footing", footing=_FOOTING
+        "keyed", 30, _SQUARE, {"N_kN": 600, "My_kNm": 147, "Hx_kN": 30}, base="footing", footing=_FOOTING
     ),
 }
 TITLES = {

@@ -93,6 +93,6 @@ class Secondary:
 
     def verify(self, sheet: Sheet) -> list[BarGroup]:
         sheet.section(_("Secondary bars"), _("They control cracking. All four walls get the largest area of any load."))
-        sheet(A_s_link.named("A_s_leg"), self.hs, self.rate, self.zone)
+        sheet(A_s_link.named("A_s_nec"), self.hs, self.rate, self.zone)
         sheet.check(check_bend(self.collar, "links", self.links))
         return [rule.verify(sheet, self.chosen[key]) for key, rule in self.rules.items()]
