@@ -211,6 +211,6 @@ def test_a_pile_off_its_line_needs_a_tie_beam():
 
 
 def test_a_pile_that_lifts_only_as_built_finds_no_anchors():
-    element = cap(load={"N_kN": 300, "My_kNm": 76}, d=70, piles={"tension_kN": 100})
+    element = cap(load={"N_kN": 300, "My_kNm": 155}, d=70, piles={"tension_kN": 100})
     assert not failing(designed(element))
     assert "anchors_built_area" in failing(built(element, pile=1, dx_cm=14))

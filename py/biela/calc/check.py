@@ -50,7 +50,7 @@ class Check(NamedTuple):
         if self.demand is None or self.limit is None:
             return ""
         a, b, signs = (self.limit, self.demand, "≥<") if self.least else (self.demand, self.limit, "≤>")
-        unit = f" {self.unit}" if self.unit else ""
+        unit = self.unit if self.unit in ("", "°") else f" {self.unit}"
         values = {"a": float(a), "b": float(b), "sign": signs[self.status != "ok"], "unit": unit}
         if self.status != "ok" and round(self.demand, 2) == round(self.limit, 2):
             return Text("{a:.4f} {sign} {b:.4f}{unit}", values)

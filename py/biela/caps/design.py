@@ -136,6 +136,7 @@ def _notes(state: State, cage: Cage) -> list[Words]:
             "Piles enter the cap by {depth} cm. The lowest bars rest on their heads.",
             depth=state.cap.piles.embedment_cm,
         ),
+        _("Each band of ties is centred on its piles. Other bars are evenly spread, from cover to cover."),
         _("Starter bars are in the column's drawing."),
     ]
     if cage.anchored:

@@ -13,6 +13,7 @@ from biela.rebar.bar import Bar, BarSet
 from biela.rebar.schedule import Mark
 
 CALLOUT_MM = 5.0  # between labels
+NEAR_CM = 20.0
 
 
 class Callout(NamedTuple):
@@ -40,7 +41,7 @@ def callouts(view: View, items: Sequence[Callout]) -> None:
     for item in ordered:
         levels.append(max(item.target[1], levels[-1] + step) if levels else item.target[1])
     lift = sum(level - item.target[1] for level, item in zip(levels, ordered, strict=True)) / len(levels)
-    lift = min(lift, levels[0] - bottom)
+    lift = min(lift, levels[0] - bottom) - view.mm(3)  # a level leader would pass for one of the bars
     for item, level in zip(ordered, levels, strict=True):
         knee = (right + view.mm(5), level - lift)
         view.line([item.target, knee, (knee[0] + view.mm(2), knee[1])], "dimension")
@@ -69,7 +70,7 @@ def draw_in_plan(view: View, bars: BarSet, pen: str = "bar") -> Point:
         return trace[0]
     a, b = max(pairwise(trace), key=lambda pair: (round(math.dist(*pair)), pair[0][0] + pair[1][0]))
     a, b = sorted((a, b))
-    return plane.along(a, plane.minus(b, a), 0.62)
+    return plane.along(a, plane.minus(b, a), 0.9 if b[0] - a[0] > 1 else 0.62)
 
 
 def plan_callouts(view: View, marks: Sequence[Mark], roles: Collection[str], pen: str = "bar") -> list[Callout]:
@@ -93,6 +94,12 @@ class Cut(NamedTuple):
         return plane.cross(self.direction, plane.minus(point, self.through))
 
 
+def _upright(bar: Bar) -> bool:
+    """Whether it is a vertical bar, perhaps hooked: a section shows those that stand near its plane."""
+    a, b = max(pairwise(bar.points), key=lambda pair: math.dist(*pair))
+    return bar.form == "open" and len(bar.points) <= 3 and math.dist(a[:2], b[:2]) < 1e-6
+
+
 def _in_section(view: View, bars: BarSet, cut: Cut, pen: str) -> list[Point]:
     """Dots where the bars cross the plane. If they run beside it, the nearest bar at each level is drawn whole."""
     seen: list[Point] = []
@@ -107,7 +114,11 @@ def _in_section(view: View, bars: BarSet, cut: Cut, pen: str) -> list[Point]:
             if da * db < 0
         ]
         heights = [z for _x, z in flat]
-        if crossings and bar.form == "closed" and max(heights) > min(heights):
+        if _upright(bar):
+            if min(map(abs, distances)) < NEAR_CM:
+                view.line(_distinct(flat), pen)
+                seen.append(plane.mean(max(pairwise(flat), key=lambda pair: math.dist(*pair))))
+        elif crossings and bar.form == "closed" and max(heights) > min(heights):
             view.line([(crossings[0][0], min(heights)), (crossings[0][0], max(heights))], pen)
             seen.append((crossings[0][0], (min(heights) + 2 * max(heights)) / 3))
         elif crossings:

@@ -56,7 +56,11 @@ def _dimension_style(document: Any, view: View) -> str:
         }
         style = {"dimscale": 1, "dimlfac": 1, "dimdec": 1, "dimzin": 8, "dimtad": 1, "dimtih": 0, "dimtoh": 0}
         style |= {"dimtofl": 1, "dimtmove": 2, "dimdsep": ord("," if view.lang == "pt" else ".")}
-        document.dimstyles.new(name, {"dimtxsty": "BIELA", **style, **{key: view.mm(mm) for key, mm in sizes.items()}})
+        made = document.dimstyles.new(
+            name, {"dimtxsty": "BIELA", **style, **{key: view.mm(mm) for key, mm in sizes.items()}}
+        )
+        if len(document.dimstyles) <= 2:
+            made.copy_to_header(document)  # LibreCAD draws every dimension from the header
     return name
 
 
@@ -88,7 +92,8 @@ def _add(document: Any, view: View) -> Work[None]:
         if isinstance(shape, Line):
             space.add_lwpolyline(shape.points, format="xy", close=shape.closed, dxfattribs=attributes)
         elif isinstance(shape, Circle) and shape.filled and shape.pen.endswith("bar"):
-            # A doughnut: the usual filled dot in CAD.
+            # A doughnut is the usual filled dot in CAD; the circle is for programs that ignore widths.
+            space.add_circle(shape.centre, shape.radius, dxfattribs=attributes)
             (x, y), half = shape.centre, shape.radius / 2
             attributes["const_width"] = shape.radius
             space.add_lwpolyline([(x - half, y, 1), (x + half, y, 1)], format="xyb", close=True, dxfattribs=attributes)

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 from biela.calc import Check, Source
 from biela.calc.sheet import Entry
 from biela.drawing.view import View
-from biela.locale import Words, _, say
+from biela.locale import Text, Words, say
 
 
 class Part(NamedTuple):
@@ -48,4 +48,4 @@ def citation(source: Source | None, lang: str) -> str:
 
 
 def check_text(check: Check) -> Words:
-    return _("{message} Load: {load}.", message=check.message, load=check.load) if check.load else check.message
+    return Text("{message} ({load})", {"message": check.message, "load": check.load}) if check.load else check.message

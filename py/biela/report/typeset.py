@@ -43,7 +43,9 @@ class Typesetter:
     def _flat(self, box: Box) -> str | None:
         """The box as one run of plain text, if it is one: fewer runs are quicker to write and better to search."""
         if isinstance(box, Token) and not box.subscript:
-            return box.text if box.kind != "operator" else {"·": "·", ";": "; "}.get(box.text, f" {box.text} ")
+            return (
+                box.text if box.kind != "operator" else {"·": "\u2009·\u2009", ";": "; "}.get(box.text, f" {box.text} ")
+            )
         if isinstance(box, Row):
             parts = [self._flat(item) for item in box.items]
             return None if None in parts else "".join(map(str, parts)).removeprefix(" ")

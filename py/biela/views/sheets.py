@@ -15,6 +15,7 @@ from biela.rebar.bar import STOCK_CM
 from biela.rebar.design import Design
 from biela.rebar.tables import quantity_table, schedule_table, summary_table
 
+MOST_ROWS = 32
 RESPONSIBILITY = _("A qualified engineer must check this design and answer for it.")
 
 
@@ -46,12 +47,16 @@ def element_sheet(project: Project, design: Design[Any], lang: str, title: Words
         summary_table(design.marks, design.steel),
         quantity_table(design),
     )
-    side = [table_view(table, scale, lang) for table in tables]
+    schedule = tables[0]
+    parts = [schedule._replace(rows=schedule.rows[k : k + MOST_ROWS]) for k in range(0, len(schedule.rows), MOST_ROWS)]
+    # A long schedule would make the side column, and so the sheet, far taller than the drawings need.
+    side = [table_view(table, scale, lang) for table in tables[len(parts) > 1 :]]
     side.append(notes_view(_("Notes"), drawing_notes(design), width, scale, lang))
     for status, heading, pen in (("warning", _("Warnings"), "text"), ("fails", _("Failed checks"), "alert")):
         if messages := [check.message for check in design.checks if check.status == status]:
             side.append(notes_view(heading, messages, width, scale, lang, pen))
     views += [shape_view(mark, scale, lang) for mark in design.marks]
+    views += [table_view(part, scale, lang) for part in parts if len(parts) > 1]
     return compose(title or design.heading, title_lines(project), views, side, failing=design.status == "fails")
 
 

@@ -41,6 +41,7 @@ class App:
         self.workspace = Workspace()
         self.page: Page | None = None
         self.route = ""
+        self.typed_early: object = None
         self.visits = 0
         self.pending_save: asyncio.TimerHandle | None = None
         self.tasks: set[asyncio.Future[None]] = set()
@@ -155,8 +156,9 @@ class App:
         if self.page:
             self.page.leave()
         by_id("dialog").close()
+        typing = self.page is None and self.typed_early is self.workspace.element
         self.page = page(self)
-        with keeping_place():
+        with keeping_place(text=typing):
             fill("main", self.page.html())
         self.mark(route)
         js.document.title = f"{say(shell.PAGES[route], self.lang)} – Biela"
@@ -239,6 +241,7 @@ class App:
                 draft = changed(draft, path, value)
         if draft != untouched:
             self.workspace.add(draft)
+            self.typed_early = self.workspace.element
             self.keep()
 
     def _storage_changed(self, event: object) -> None:

@@ -36,8 +36,11 @@ def fill(identifier: str, html: str) -> None:
 
 
 @contextmanager
-def keeping_place() -> Iterator[None]:
-    """Around a rebuild of part of the page: focus, the text being typed and open folds stay as they were."""
+def keeping_place(*, text: bool = False) -> Iterator[None]:
+    """Around a rebuild of part of the page: focus and open folds stay as they were.
+
+    `text` also keeps what is being typed, such as `12,`. It is only for a rebuild from that very typing.
+    """
     active = present(document.activeElement)
     focused = active.id if active else ""
     typing = (
@@ -52,6 +55,6 @@ def keeping_place() -> Iterator[None]:
             node.open = True
     if focused and not active.isConnected and (node := by_id(focused)):
         node.focus()
-        if typing:
+        if typing and (text or node.value == typing[0]):
             node.value = typing[0]
             node.setSelectionRange(*typing[1:])

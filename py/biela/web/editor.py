@@ -65,7 +65,7 @@ class Editor(Page):
         now = outline(self.record, draft, draft)
         if rebuild or now != self.outline:
             self.outline = now
-            with keeping_place():
+            with keeping_place(text=not rebuild):
                 fill("form", shell.form(draft, self.lang))
         self.app.mark(address(draft))
         if self.slow:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from biela.calc import plane
+from biela.calc.plane import Point
 from biela.calc.sheet import Table
 from biela.caps.design import CapModel
 from biela.caps.plan import Plan
@@ -39,6 +40,11 @@ def _cuts(plan: Plan) -> dict[str, Cut]:
     return {"A": Cut(first, along), "B": Cut(last, across)}
 
 
+def _skewed(plan: Plan) -> list[tuple[Point, Point]]:
+    """The sides that follow neither axis, and so need their own dimensions."""
+    return [(a, b) for a, b in plane.edges(plan.outline) if min(abs(a[0] - b[0]), abs(a[1] - b[1])) > 0.05]
+
+
 def _formwork(state: State, scale: float, lang: str) -> list[View]:
     plan = state.plan
     view = View(_("Formwork plan"), scale, lang)
@@ -50,10 +56,11 @@ def _formwork(state: State, scale: float, lang: str) -> list[View]:
             view.line([plane.along(pile, axis, side * view.mm(1.5)) for side in (-1, 1)], "outline")
         view.label_near([(pile[0], pile[1] + view.mm(gap)) for gap in (3.8, -3.8)], f"E{number}")
     plan_dimensions(view, plan, plan.drawn)
-    if len(plan.outline) > 4 or plan.direction[0] * plan.direction[1]:
-        for a, b in plane.edges(plan.outline):
-            if min(abs(a[0] - b[0]), abs(a[1] - b[1])) > 0.05:
-                view.dimension(a, b, -3)
+    for a, b in _skewed(plan):
+        view.dimension(a, b, -3)
+    for number, corner in enumerate(plan.outline if _skewed(plan) else (), 1):
+        inwards = plane.towards(corner, plan.centroid)
+        view.label_near([plane.along(corner, inwards, view.mm(gap)) for gap in (4, 7, -4)], f"V{number}")
     for letter, cut in _cuts(plan).items():
         mark_cut(view, cut, plan.outline, letter, 19)
     side, cut = View(_("Formwork elevation"), scale, lang), Cut(plan.column, plan.direction)
@@ -119,10 +126,12 @@ def details(design: Design[CapModel], lang: str) -> list[View]:
     state, plan = design.model.state, design.model.state.plan
     scale = sheet_scale(max(plan.length, plan.width, state.H))
     views = _formwork(state, scale, lang)
-    if not state.cap.piles.classical and len(plan.drawn) > 1:
-        rows = [[f"E{i}", *map(float, plane.minus(pile, plan.column))] for i, pile in enumerate(plan.drawn, 1)]
+    if _skewed(plan) or not state.cap.piles.classical:
+        points = [(f"E{i}", pile) for i, pile in enumerate(plan.drawn, 1)]
+        points += [(f"V{i}", corner) for i, corner in enumerate(plan.outline, 1) if _skewed(plan)]
+        rows = [[name, *map(float, plane.minus(point, plan.column))] for name, point in points]
         views.append(
-            table_view(Table(_("Piles, from the column's axis"), [_("Pile"), "x (cm)", "y (cm)"], rows), scale, lang)
+            table_view(Table(_("From the column's axis"), [_("Point"), "x (cm)", "y (cm)"], rows), scale, lang)
         )
     views += _steel_plans(plan, design.marks, scale, lang)
     for letter, cut in _cuts(plan).items():
