@@ -57,8 +57,8 @@ def _dot(view: View, at: Point, bar: Bar, pen: str) -> None:
     view.circle(at, max(bar.diameter_mm / 20, view.mm(0.3)), pen, filled=True)
 
 
-def draw_in_plan(view: View, bars: BarSet, pen: str = "bar") -> Point:
-    """Draw a set from above, and give a point on it for a label."""
+def draw_in_plan(view: View, bars: BarSet, pen: str = "bar", share: float = 0.62) -> Point:
+    """Draw a set from above, and give a point on it for a label: `share` of the way up a bar that runs along y."""
     traces = [_distinct([(x, y) for x, y, _z in bar.points]) for bar in bars.bars]
     for bar, trace in zip(bars.bars, traces, strict=True):
         if len(trace) > 1:
@@ -70,7 +70,7 @@ def draw_in_plan(view: View, bars: BarSet, pen: str = "bar") -> Point:
         return trace[0]
     a, b = max(pairwise(trace), key=lambda pair: (round(math.dist(*pair)), pair[0][0] + pair[1][0]))
     a, b = sorted((a, b))
-    return plane.along(a, plane.minus(b, a), 0.9 if b[0] - a[0] > 1 else 0.62)
+    return plane.along(a, plane.minus(b, a), 0.9 if b[0] - a[0] > 1 else share)
 
 
 def plan_callouts(view: View, marks: Sequence[Mark], roles: Collection[str], pen: str = "bar") -> list[Callout]:
@@ -103,7 +103,7 @@ def _upright(bar: Bar) -> bool:
 def _in_section(view: View, bars: BarSet, cut: Cut, pen: str) -> list[Point]:
     """Dots where the bars cross the plane. If they run beside it, the nearest bar at each level is drawn whole."""
     seen: list[Point] = []
-    beside: dict[float, tuple[float, list[Point]]] = {}
+    beside: dict[float, tuple[float, float, list[Point]]] = {}
     for bar in bars.bars:
         flat = [(cut.station(point[:2]), point[2]) for point in bar.points]
         # The nudge keeps a bar that lies in the plane from crossing it through rounding.
@@ -126,9 +126,10 @@ def _in_section(view: View, bars: BarSet, cut: Cut, pen: str) -> list[Point]:
                 _dot(view, at, bar, pen)
             seen += crossings
         elif max(distances) - min(distances) < 0.5:
-            level, distance = round(min(heights), 1), abs(distances[0])
-            beside[level] = min(beside.get(level, (math.inf, [])), (distance, _distinct(flat)))
-    for _distance, trace in beside.values():
+            level, (low, high) = round(min(heights), 1), plane.extent(flat, (1, 0))
+            nearest = round(abs(distances[0]), 1), high - low, _distinct(flat)
+            beside[level] = min(beside.get(level, nearest), nearest)
+    for _distance, _length, trace in beside.values():
         view.line(trace, pen)
         a, b = max(pairwise(trace), key=lambda pair: (round(math.dist(*pair)), pair[0][0] + pair[1][0]))
         seen.append(plane.along(min(a, b), plane.minus(max(a, b), min(a, b)), 0.8))

@@ -30,13 +30,13 @@ from biela.views.caps.concrete import draw_column, draw_pile, draw_section, plan
 
 
 def _cuts(plan: Plan) -> dict[str, Cut]:
-    """A runs along the first row of piles, and B across it, where the column is if the piles are in one line."""
+    """A runs along the first row of piles, and B across it: through the last pile, or in a polygon near the column."""
     along = plan.direction
     across = plane.left(along)
     first = min(plan.drawn, key=lambda pile: (round(plane.dot(across, pile), 3), plane.dot(along, pile)))
     last = max(plan.drawn, key=lambda pile: round(plane.dot(along, pile), 3))
-    if len(plan.ring) == 3:
-        last = max(plan.drawn, key=lambda pile: plane.dot(across, pile))
+    if _skewed(plan) and not plan.axis:
+        last = min(plan.drawn, key=lambda pile: round(abs(plane.cross(across, plane.minus(pile, plan.column))), 3))
     return {"A": Cut(first, along), "B": Cut(last, across)}
 
 
@@ -93,7 +93,8 @@ def _tie_plans(plan: Plan, marks: Sequence[Mark], role: str, scale: float, lang:
             _("{bars}, layer {layer}", bars=title, layer=layer + 1) if len(layers) > 1 else title, plan, scale, lang
         )
         items = []
-        for mark, index in members:
+        members.sort(key=lambda member: sets[member[1]][1].bars[0].points[1][0])
+        for order, (mark, index) in enumerate(members):
             bars = sets[index][1]
             rows = [bar for bar in bars.bars if bar.points[1][2] == bars.bars[0].points[1][2]]
             text = bar_label(mark, lang, len(bars.bars), bars.spacing_cm)
@@ -101,7 +102,7 @@ def _tie_plans(plan: Plan, marks: Sequence[Mark], role: str, scale: float, lang:
                 text += " " + say(
                     _("({first} + {second} in two rows)", first=len(rows), second=len(bars.bars) - len(rows)), lang
                 )
-            items.append(Callout(draw_in_plan(view, bars), text))
+            items.append(Callout(draw_in_plan(view, bars, share=0.75 - 0.5 * order / len(members)), text))
         callouts(view, items)
         views.append(view)
     return views
