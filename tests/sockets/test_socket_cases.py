@@ -122,6 +122,14 @@ def test_a_corner_bent_both_ways_at_once_takes_the_sum():
     assert together.groups[0].required_cm2 == pytest.approx(2 * 2.48, abs=0.01)
 
 
+def test_hairpins_too_close_for_the_aggregate_warn():
+    """Two Ø12.5 inside Ø10 loops leave 15 − 2 × 5 − 2.5 = 2.5 cm, and 1.2 × 2.5 is wanted."""
+    element = socket(materials={"fck_MPa": 30, "cover_cm": 4}, loads=loaded(800, 45, 10))
+    assert statuses(designed(element))["vertical_aggregate"] == "warning"
+    element["materials"]["aggregate_cm"] = 1.9
+    assert designed(element).status == "ok"
+
+
 def test_the_interfaces_are_compared():
     rows = {say(row[0], "en"): row[1:5] for row in designed(socket()).tables()[1].rows}
     assert rows["Smooth (chosen)"][:3] == pytest.approx([80, 15, 0.39 * 0.79])

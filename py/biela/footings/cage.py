@@ -117,6 +117,8 @@ class Cage:
 
     def _row(self, key: str, size: float, count: int | None, floor: float) -> Row:
         phi, width, endless = size / 10, self._width(key), self._endless(key)
+        if key in ("x", "y") and not endless:
+            width = max(2 * phi, width - 2 * (floor - self.brief.cover))  # inside the hooks of the layer below
         need, gap = self._need(SILENT, key, phi, floor), anchorage.s_min(phi, self.brief.footing.materials.aggregate_cm)
         spaces = math.ceil((width if endless else width - phi) / MAX_PITCH - NOISE)
         least = fewest(need, size) if key == "rings" else max(fewest(need, size), spaces + (not endless))

@@ -27,8 +27,7 @@ def _mesh(cage: Cage, key: str, row: Row) -> BarSet:
             count = max(2, math.ceil(count * state.length / METRE - 1e-9))
             half = min((count - 1) * row.rule.pitch(chosen), state.length - 2 * cover - chosen.phi) / 2
         else:
-            # Distribution bars are straight, and lie inside the hooks.
-            rise, half = 0.0, max(0.0, half - cage.rows["x"].chosen.phi)
+            rise = 0.0  # distribution bars are straight
     bars = []
     for offset in spread(-half, half, count):
         through = plane.along((0, 0), plane.left(direction), offset)

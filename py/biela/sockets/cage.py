@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from biela.calc import Sheet, at_most, formula, plane, steps
+from biela.calc import Check, Sheet, at_least, at_most, formula, plane, steps
 from biela.calc.plane import Point
 from biela.codes import nbr9062
 from biela.codes.nbr6118 import anchorage
@@ -14,7 +14,7 @@ from biela.locale import _
 from biela.rebar.choice import BarGroup, Choice, Layer, automatic, sizes
 from biela.sockets.collar import RECESS
 from biela.sockets.envelope import Envelope, horizontal
-from biela.sockets.secondary import MAX_PITCH, Secondary, check_bend
+from biela.sockets.secondary import MAX_PITCH, MIN_PITCH, Secondary, check_bend
 
 EASY_PITCH = 5.5  # cm; closer loops are chosen only when nothing else passes
 BOTTOM_STEEL = 3.0  # cm over the cover, in a base that is designed elsewhere
@@ -78,7 +78,15 @@ class Cage:
         need = sheet(A_s_loop.named("A_s_nec"), area, least, self.secondary.rate, collar.embedment)
         width = max(2 * phi, collar.embedment / 3 - collar.cover - phi)
         gap = max(2.0, phi, collar.socket.materials.aggregate_cm / 2)
-        return Layer("horizontal", _("Main horizontal loops, per leg"), need, width, gap, max_pitch=MAX_PITCH)
+        return Layer(
+            "horizontal",
+            _("Main horizontal loops, per leg"),
+            need,
+            width,
+            gap,
+            max_pitch=MAX_PITCH,
+            auto_pitch=MIN_PITCH,
+        )
 
     def _loop_options(self) -> list[tuple[Choice, float, int]]:
         """Lightest first, each with the area that it lacks and its faults."""
@@ -107,8 +115,17 @@ class Cage:
         d = collar.depth(SILENT, self.corner.needs.bending.k)
         shift = min(d / 2, (self.span(loops, size) - core + phi) / 2)
         need = sheet(A_s_hairpin.named("A_s_nec"), self.corner.total(sheet), d, shift, nbr9062.A_s_min(collar.wall))
-        gap = anchorage.s_min(phi, collar.socket.materials.aggregate_cm)
-        return Layer("vertical", _("Main vertical hairpins, per leg"), need, max(core, 2 * phi), gap)
+        return Layer("vertical", _("Main vertical hairpins, per leg"), need, max(core, 2 * phi), max(2.0, phi))
+
+    def _aggregate(self, rule: Layer, chosen: Choice) -> Check:
+        """Only a warning, since a finer aggregate in the collar mends it."""
+        gap, size = rule.pitch(chosen) - chosen.phi, self.collar.socket.materials.aggregate_cm
+        advice = _(
+            "The aggregate may not pass between the hairpins. Use a finer one in the collar, or thicken the walls."
+        )
+        mends = (steps("geometry.wall_cm", self.collar.wall, 1), steps("materials.aggregate_cm", size, -0.1, 16))
+        title, least = _("{bars}: gap for the aggregate", bars=rule.title), anchorage.s_min(0, size)
+        return at_least("vertical_aggregate", title, gap, least, "cm", advice, otherwise="warning", mends=mends)
 
     def foot(self, diameter_mm: float) -> float:
         """The outside length of a bar's foot."""
@@ -131,8 +148,10 @@ class Cage:
             faults = rule.faults(option) + (not self._fits(loops, option))
             if self.support:
                 faults += self.anchorage(SILENT, option) > self.support.height - self.support.floor + 1e-9
-            found.append((option, round(max(0.0, rule.need - option.area), 6), faults))
-        return min(found, key=lambda entry: (entry[1], entry[2], entry[0].area))
+            tight = not faults and self._aggregate(rule, option).status != "ok"
+            found.append((round(max(0.0, rule.need - option.area), 6), faults, tight, option.area, option))
+        lacking, faults, _tight, _area, option = min(found)
+        return option, lacking, faults
 
     def _reach(self, loops: Choice, hairpins: Choice) -> float:
         return self.wrap(loops) + self.span(loops, hairpins.diameter_mm) + hairpins.phi
@@ -163,6 +182,8 @@ class Cage:
         sheet.section(labels["vertical"].label, why)
         rule = self._hairpin_rule(sheet, loops, hairpins.diameter_mm)
         groups.append(rule.verify(sheet, hairpins, self.corner.needs.bending.title))
+        if hairpins.number > 1:
+            sheet.check(self._aggregate(rule, hairpins))
         mends = (*automatic(("bars", "vertical")), steps("geometry.wall_cm", collar.wall, 1))
         if not self._fits(loops, hairpins):
             advice = _("So thick a bar cannot be bent to fit the wall. Use thinner bars, or thicken the walls.")

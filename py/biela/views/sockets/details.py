@@ -103,7 +103,9 @@ def details(design: Design[SocketModel], lang: str) -> list[View]:
     for k, letter in enumerate(letters):
         views.append(view := View(_("Section {letter}-{letter}", letter=letter), scale, lang))
         left, _right = draw_section(view, model, k)
-        items = section_callouts(view, rest, CUTS[k]) + [Callout(_seen(view, mark, k), mark.name) for mark in own]
+        items = section_callouts(view, rest, CUTS[k])
+        main_last = sorted(own, key=lambda mark: mark.sets[0].role in MAIN_ROLES)
+        items += [Callout(_seen(view, mark, k), mark.name) for mark in main_last]
         foot = model.cage.base().height
         rim = foot + collar.height
         chain(view, "left", left, [0, foot, rim - collar.embedment / 3, rim])
