@@ -19,6 +19,7 @@
     document.getElementById("site-error").removeAttribute("hidden");
     document.getElementById("site-error-" + reason).removeAttribute("hidden");
     document.getElementById("site-error-detail").textContent = detail || "";
+    window.scrollTo(0, 0);
   }
 
   function obstacle(screen) {

@@ -22,6 +22,7 @@ export async function keepUpToDate(version) {
     // Plain HTTP or blocked storage: the page works on, and the offline file still serves.
   }
   if (!registration) return;
+  navigator.serviceWorker.ready.then(() => (document.getElementById("site-stored").hidden = false));
 
   function compare(worker) {
     const { port1, port2 } = new MessageChannel();

@@ -101,6 +101,7 @@ def test_is_installable(open_profile, open_page, server):
 
 def test_after_one_visit_everything_works_offline(visit, open_page, server, download, audit_dxf):
     first = visit()
+    expect(first.get_by_text("Ready to work offline")).to_be_visible()
     context = first.context
     first.close()
     server.intercept = lambda handler: True  # the connection closes with no answer

@@ -52,7 +52,7 @@ _UNWANTED = (
     *("concurrent.futures.process", "concurrent.futures.interpreter", "pyodide.console", "pyodide.http"),
     *("ezdxf.addons", "pyparsing.diagram", "fontTools.feaLib", "fontTools.mtiLib", "fontTools.varLib", "fontTools.ttx"),
 )
-_COMMAND_LINE = ("biela.cli", "biela.commands", "biela.__main__")
+COMMAND_LINE = ("biela.cli", "biela.commands", "biela.__main__")
 _LIBRARIES = ("fpdf", "fontTools", "ezdxf", "pyparsing", "openpyxl", "et_xmlfile", "typing_extensions")
 
 
@@ -61,16 +61,16 @@ class Module(NamedTuple):
     source: bytes
 
 
-def _within(name: str, packages: Iterable[str]) -> bool:
+def within(name: str, packages: Iterable[str]) -> bool:
     return any(name == package or name.startswith(package + ".") for package in packages)
 
 
-def _owner(name: str) -> str | None:
-    return next((key for key, bundle in BUNDLES.items() if _within(name, bundle.owns)), None)
+def owner(name: str) -> str | None:
+    return next((key for key, bundle in BUNDLES.items() if within(name, bundle.owns)), None)
 
 
 def _ours(name: str) -> bool:
-    return _within(name, ["biela"])
+    return within(name, ["biela"])
 
 
 def _files(base: Path, name: str, pattern: str) -> Iterator[tuple[str, bytes]]:
@@ -103,16 +103,16 @@ class Plan:
         self._compiler = compiler
         self._modules = _all_modules()
         self._compiled: dict[str, Compiled] = {}
-        self._own = [name for name in self._modules if _ours(name) and not _within(name, _COMMAND_LINE)]
+        self._own = [name for name in self._modules if _ours(name) and not within(name, COMMAND_LINE)]
 
     def needs(self, key: str) -> list[str]:
         """The bundle itself and all others that must be there before it is imported."""
         found = [key]
         for current in found:
             implied = [
-                _owner(imported)
+                owner(imported)
                 for name in self._own
-                if _owner(name) == current
+                if owner(name) == current
                 for imported, deferred in self._compile(name).imports
                 if _ours(imported) and not deferred
             ]
@@ -130,19 +130,19 @@ class Plan:
             files[key] = dict(file for name in sorted(names - shipped) for file in self._module_files(name))
         for path, data in _files(ROOT / "py", "biela", "*"):
             if not path.endswith(".py"):
-                files[_owner(path.replace("/", ".")) or CORE][path] = data
+                files[owner(path.replace("/", ".")) or CORE][path] = data
         return files
 
     def _compile(self, name: str) -> Compiled:
         if name not in self._compiled:
             # Docstrings are much of a library's weight, but Pyodide reads its own.
-            optimize = 0 if _within(name, ["biela", "_pyodide"]) else 2
+            optimize = 0 if within(name, ["biela", "_pyodide"]) else 2
             self._compiled[name] = self._compiler.compile(*self._modules[name], optimize)
         return self._compiled[name]
 
     def _reach(self, key: str) -> set[str]:
-        pending = [name for name in self._own if (_owner(name) or CORE) == key]
-        pending += [name for own in self._own for name, _ in self._compile(own).imports if _owner(name) == key]
+        pending = [name for name in self._own if (owner(name) or CORE) == key]
+        pending += [name for own in self._own for name, _ in self._compile(own).imports if owner(name) == key]
         for pattern in BUNDLES[key].also:
             matches = [name for name in self._modules if fnmatchcase(name, pattern)]
             if not matches:
@@ -151,12 +151,12 @@ class Plan:
         found: set[str] = set()
         while pending:
             name = pending.pop()
-            if name in found or name not in self._modules or _owner(name) not in (None, key):
+            if name in found or name not in self._modules or owner(name) not in (None, key):
                 continue
             found.add(name)
             pending.append(name.rpartition(".")[0])
             for imported, deferred in self._compile(name).imports:
-                if _ours(name) or not (deferred and _within(imported, _UNWANTED)):
+                if _ours(name) or not (deferred and within(imported, _UNWANTED)):
                     pending.append(imported)
         return found
 
