@@ -59,7 +59,8 @@ def details(design: Design[FootingModel], lang: str) -> list[View]:
         half = draw_section(view, state, k)
         items = section_callouts(view, design.marks, CUTS[k], MAIN_ROLES)
         for _mark, bars in placed(design.marks, ("radial",)):
-            view.line([(-x, z) for x, _y, z in bars.bars[0].points], "light_bar")
+            for side in (1, -1):
+                view.line([(side * x, z) for x, _y, z in bars.bars[0].points], "light_bar")
         chain(view, "left", -half, [0, state.H])
         callouts(view, items)
     return views
