@@ -63,9 +63,9 @@ def _footprint(design: Design[Any]) -> Footprint | None:
 
 
 def governing(checks: list[Check]) -> Check | None:
-    """The worst failure, or else the most used strength. Sizes and spacings sit at their limits by design."""
+    """The worst failure, or else the most used strength. Steel, sizes and spacings sit at their limits by design."""
     failed = [check for check in checks if check.status == "fails"]
-    loaded = [check for check in checks if check.load is not None and check.unit != "°"]
+    loaded = [check for check in checks if check.load is not None and check.unit not in ("°", "cm²")]
     return max(failed or loaded or checks, key=lambda check: check.utilisation or 0, default=None)
 
 

@@ -13,10 +13,11 @@ from biela.codes.nbr6118 import anchorage
 from biela.codes.sources import NBR6118, SANTOS_JUNIOR
 from biela.inputs.common import BarInput
 from biela.locale import Words, _
-from biela.rebar.bar import spread
+from biela.rebar.bar import area_cm2, spread
 from biela.rebar.choice import BarGroup, Choice, area_check, automatic, fewest, s_gap, sizes
 
 CENTROID_SLACK = 1.0  # cm above d′
+WIDEST_PITCH = 20.0  # cm between the axes of a band's bars
 
 
 @formula(_("Length available, from the pile's inner face to the end of the bar"), "cm", NBR6118.at("22.7.4.1.1"))
@@ -41,18 +42,29 @@ class Bands:
     """The bottom or the top ties.
 
     `base` is from that face of the cap to the first layer. `ends` covers the hooks, and `sides` the band.
+    `loads` names the load that governs each tie.
     """
 
     def __init__(
-        self, state: State, needs: Sequence[float], base: float, ends: float, sides: float, *, top: bool
+        self,
+        state: State,
+        needs: Sequence[float],
+        base: float,
+        ends: float,
+        sides: float,
+        *,
+        top: bool,
+        loads: Sequence[Words] = (),
     ) -> None:
         plan = state.plan
         self.state, self.needs, self.base, self.ends, self.top = state, needs, base, ends, top
+        self.loads = loads
         self.key = "top_ties" if top else "main"
         self.title = state.cap.bars.fields[self.key].label
         self.layers = 1 + max(tie.layer for tie in plan.ties)
         room = 2 * (min(plane.depth(plan.faces, pile) for pile in plan.drawn) - sides)
         self.widths = [max(1.0, min(factor * plan.size, room)) for factor in (1, BAND)]
+        self._rows: dict[Choice, Rows] = {}
         self.reaches = [self._reach(k) for k in range(len(plan.ties))]
 
     def _reach(self, k: int) -> tuple[float, float]:
@@ -70,11 +82,18 @@ class Bands:
         return sheet(anchorage.s_min, phi, self.state.cap.materials.aggregate_cm)
 
     def rows(self, chosen: Choice) -> Rows:
+        if chosen not in self._rows:
+            self._rows[chosen] = self._lay(chosen)
+        return self._rows[chosen]
+
+    def _lay(self, chosen: Choice) -> Rows:
         gap = self.least_gap(chosen.phi)
         fits = [math.floor((width + gap) / (chosen.phi + gap) + NOISE) for width in self.widths]
         for width, most in zip(self.widths, fits, strict=True):
             if chosen.number <= most:
-                return Rows(width, chosen.number, 0)
+                # At the very edges of a wide band, a few bars would barely pass over a round pile.
+                narrowed = max(WIDEST_PITCH, chosen.phi + gap) * (chosen.number - 1) + chosen.phi
+                return Rows(min(width, narrowed), chosen.number, 0)
         first = max(fits[1], math.ceil(chosen.number / 2), min(2, chosen.number))
         return Rows(self.widths[1], first, chosen.number - first)
 
@@ -148,8 +167,13 @@ class Bands:
         wanted = [k for k, need in enumerate(self.needs) if need or not self.top]
         kinds = {(round(self.needs[k], 6), round(self.reaches[k][0] - self.reaches[k][1], 6)): k for k in wanted}
         like = {k: kinds[round(self.needs[k], 6), round(self.reaches[k][0] - self.reaches[k][1], 6)] for k in wanted}
-        ranked = []
+        ranked: list[tuple[tuple[float, ...], list[Choice | None]]] = []
         for size in sizes(self.state.strengths.steel, given):
+            if ranked and not any((best := min(rank for rank, _choices in ranked))[:3]):
+                # A flawless choice gives way only to a lighter one.
+                least = (given.count or fewest(self.needs[k], size) for k in wanted)
+                if sum(least) * area_cm2(size) > best[3] + 1e-5:
+                    continue
             picks = {k: Choice(given.count, size) if given.count else self._count(k, size) for k in kinds.values()}
             choices = [picks[like[k]] if k in like else None for k in range(len(self.needs))]
             faults = sum(self._faults(k, chosen) for k, chosen in picks.items())
@@ -187,7 +211,7 @@ class Bands:
         counted = self._effective(k, chosen) if self.state.plan.piles != self.state.plan.drawn else chosen
         if counted != chosen:
             sheet.note(_("Only {count} of them still pass over the moved piles.", count=counted.number))
-        area_check(sheet, key, title, counted, self.needs[k], mends)
+        area_check(sheet, key, title, counted, self.needs[k], mends, self.loads[k] if self.loads else None)
         if first > 1:
             gap, least = sheet(s_gap, width, first, chosen.phi), self.least_gap(chosen.phi, sheet)
             advice = _("The bars are too close for the concrete to pass. Use fewer, thicker bars.")

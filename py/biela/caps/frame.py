@@ -8,7 +8,7 @@ import math
 from functools import lru_cache
 from itertools import pairwise
 from operator import mul
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from biela.calc import plane
 from biela.calc.plane import Point
@@ -16,6 +16,7 @@ from biela.calc.plane import Point
 SLACK = 1e-8  # the stiffness left in a strut that is pulled, which keeps the matrix regular
 UNBALANCED = 1e-4  # of the largest thrust: more than this in a pulled strut means that no such truss exists
 _dot = getattr(math, "sumprod", lambda a, b: sum(map(mul, a, b)))
+Triangle: TypeAlias = list[tuple[list[float], float]]  # each row, and apart from it its diagonal
 
 
 class NoTruss(Exception):
@@ -43,16 +44,17 @@ class Frame:
             for i, a in enumerate(points[:j])
             if (i, j) in tied or not self._blocked(a, b)
         ]
+        self.struts = [(k, link.stiffness) for k, link in enumerate(self.links) if link.tie < 0]
         # Holding the three rigid motions costs nothing, because the thrusts are in equilibrium.
         motions = [[1.0, 0.0] * len(points), [0.0, 1.0] * len(points), [v for x, y in points for v in (-y, x)]]
         self.rigid = [[sum(m[r] * m[c] for m in motions) for c in range(r + 1)] for r in range(2 * len(points))]
-        self.factors: dict[tuple[bool, ...], tuple[list[list[float]], list[list[float]]]] = {}
+        self.factors: dict[tuple[bool, ...], tuple[Triangle, Triangle]] = {}
 
     def _blocked(self, a: Point, b: Point) -> bool:
         length = math.dist(a, b)
         return any(math.dist(a, p) + math.dist(p, b) < length + 1e-9 for p in self.points if p not in (a, b))
 
-    def _factor(self, firm: tuple[bool, ...]) -> tuple[list[list[float]], list[list[float]]]:
+    def _factor(self, firm: tuple[bool, ...]) -> tuple[Triangle, Triangle]:
         """The Cholesky factor by rows, and by columns in reverse."""
         rows = [row.copy() for row in self.rigid]
         for (i, j, _tie, c, s, stiffness), holds in zip(self.links, firm, strict=True):
@@ -74,7 +76,8 @@ class Frame:
             heads.append(done)
             lower.append([*done, math.sqrt(max(row[-1] - _dot(done, done), 1e-18))])
         size = len(rows)
-        return lower, [[lower[r][c] for r in range(size - 1, c - 1, -1)] for c in range(size - 1, -1, -1)]
+        upper = [[lower[r][c] for r in range(size - 1, c - 1, -1)] for c in range(size - 1, -1, -1)]
+        return [(row[:-1], row[-1]) for row in lower], [(row[:-1], row[-1]) for row in upper]
 
     def _move(self, firm: tuple[bool, ...], loads: list[float]) -> list[float]:
         if firm not in self.factors:
@@ -84,8 +87,8 @@ class Frame:
         values = loads
         for triangle in self.factors[firm]:
             solved: list[float] = []
-            for row, value in zip(triangle, values, strict=True):
-                solved.append((value - _dot(solved, row[:-1])) / row[-1])
+            for (row, diagonal), value in zip(triangle, values, strict=True):
+                solved.append((value - _dot(solved, row)) / diagonal)
             values = solved[::-1]
         return values
 
@@ -127,14 +130,10 @@ class Frame:
         for attempt in range(200):
             u = self._move(firm, loads)
             target = self._stretch(u)
-            wrong = (
-                abs(e) * link[5]
-                for link, e, holds in zip(self.links, target, firm, strict=True)
-                if link[2] < 0 and holds != (e < 0)
-            )
+            wrong = [abs(target[k]) * stiffness for k, stiffness in self.struts if firm[k] != (target[k] < 0)]
             if max(wrong, default=0) < 1e-7:
                 forces = self._forces(target)
-                if any(link.tie < 0 and force > UNBALANCED for link, force in zip(self.links, forces, strict=True)):
+                if any(forces[k] > UNBALANCED for k, _stiffness in self.struts):
                     break
                 return [force * scale for force in forces]
             change = [new - old for new, old in zip(target, stretch, strict=True)]

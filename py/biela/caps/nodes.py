@@ -10,7 +10,7 @@ from biela.caps.checks import Stress, concrete_mends, strut_checks
 from biela.caps.layouts import nearest
 from biela.caps.reactions import SILENT, Case
 from biela.caps.state import State
-from biela.caps.truss import Strut, Truss
+from biela.caps.truss import Truss
 from biela.codes.nbr6118.nodes import NODE_FACTORS, f_cd_node, f_Rd
 from biela.codes.sources import DELALIBERA, FUSCO, NBR6118, SANTOS_STUCCHI
 from biela.locale import _
@@ -86,15 +86,13 @@ class End(NamedTuple):
 def _ends(state: State) -> tuple[list[End], list[End]]:
     n, column, piles = len(state.plan.piles), [], []
     for case, truss in state.trusses:
-        runs = [(strut, strut.run) for strut in truss.struts]
-        own = [run for strut, run in runs if strut.upper == n]
-        column += [End(case, truss, run, truss.flow, -1) for run in own]
-        piles += [End(case, truss, run, abs(truss.reactions[i]), i) for s, run in runs if (i := _pile_of(s)) < n]
+        for top, bottom, _force, upper, lower in truss.struts:
+            run, pile = math.dist(top, bottom), upper if upper < lower else lower
+            if upper == n:
+                column.append(End(case, truss, run, truss.flow, -1))
+            if pile < n:
+                piles.append(End(case, truss, run, abs(truss.reactions[pile]), pile))
     return column, piles
-
-
-def _pile_of(strut: Strut) -> int:
-    return min(strut.upper, strut.lower)
 
 
 def longest_run(state: State) -> float:
@@ -240,9 +238,11 @@ class Nodes:
         values: dict[str, Any] = {}
         found: list[Stress | None] = []
         for key, ends, limit in (("column", self.column, column_limit), ("pile", self.piles, pile_limit)):
-            loaded = [(end, zones[id(end.truss)] if end.pile < 0 else pile_area) for end in ends]
-            steep = [pair for pair in loaded if self._steep(pair[0])]
-            leaning = [pair for pair in loaded if not self._steep(pair[0])]
+            steep: list[tuple[End, float]] = []
+            leaning: list[tuple[End, float]] = []
+            for end in ends:
+                area = zones[id(end.truss)] if end.pile < 0 else pile_area
+                (steep if self._steep(end) else leaning).append((end, area))
             values |= {f"stress_{key}_MPa": 0.0, f"limit_{key}_MPa": limit}
             found.append(None)
             if steep:

@@ -1,7 +1,8 @@
 """The caps that automatic sizing chooses from, and what each would cost. docs/building.md states this space."""
 
 import math
-from functools import cache, cached_property, lru_cache
+from collections.abc import Callable
+from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from biela.calc import plane
@@ -11,6 +12,7 @@ from biela.caps.inputs import Cap, CapColumn, Geometry, Piles
 from biela.caps.layouts import LAYOUTS, nearest, preset
 from biela.caps.plan import Plan
 from biela.caps.reactions import SILENT
+from biela.caps.truss import Layout
 from biela.codes.nbr6118 import anchorage
 from biela.codes.nbr6118.materials import CONCRETE_KN_PER_M3, GAMMA_F, STEEL_KG_PER_M3, A_s, strengths
 from biela.inputs.common import Load, Sizing
@@ -52,6 +54,11 @@ def _corners(arrangement: Arrangement) -> list[int]:
     return plane.hull(preset(arrangement.piles, arrangement.layout, 100, arrangement.rotation))
 
 
+@lru_cache(maxsize=256)
+def _least_spacing(piles: Piles, arrangement: Arrangement) -> float:
+    return piles.replace(count=arrangement.piles, layout=arrangement.layout).spacing
+
+
 class Shape(NamedTuple):
     """A cap in plan, whatever its column."""
 
@@ -66,9 +73,10 @@ class Shape(NamedTuple):
     span: float  # mean length of a tie, between pile axes
     corners: int  # 0 for piles in one line
     apart: float
+    tips: list[Point]  # the corner piles
+    shrink: Point  # as the general truss has it
 
 
-@lru_cache(maxsize=1024)
 def _shape(cap: Cap, arrangement: Arrangement, spacing: float, edge: float) -> Shape:
     count, layout, rotation = arrangement
     piles = cap.piles.replace(count=count, layout=layout, rotation_deg=rotation, spacing_cm=spacing)
@@ -78,7 +86,14 @@ def _shape(cap: Cap, arrangement: Arrangement, spacing: float, edge: float) -> S
     ring = [plan.piles[i] for i in plan.ring]
     span = plane.perimeter(ring) / len(ring) if ring else spacing * (count - 1)
     sizes = plan.area, plane.perimeter(plan.outline), plan.length, plan.width
-    return Shape(piles, geometry, *sizes, plan.faces, plan.centroid, span, len(ring), nearest(plan.piles)[0])
+    apart, shrink = nearest(plan.piles)[0], Layout(plan).shrink if ring else (0.0, 0.0)
+    return Shape(piles, geometry, *sizes, plan.faces, plan.centroid, span, len(ring), apart, ring, shrink)
+
+
+@lru_cache(maxsize=4)
+def _shapes(piles: Piles, geometry: Geometry) -> Callable[[Arrangement, float, float], Shape]:
+    """Without a column or loads, so that a building's caps share them."""
+    return lru_cache(maxsize=2048)(partial(_shape, Cap().replace(column=_POINT, piles=piles, geometry=geometry)))
 
 
 class Space:
@@ -93,8 +108,7 @@ class Space:
         self.unit_weight = CONCRETE_KN_PER_M3 / 1e6 * cap.method.self_weight
         bar = cap.column.bar_mm
         self.floor = max(LEAST_DEPTH, anchorage.column_length(SILENT, self.strengths, bar) if bar else 0)
-        # Without its column and loads, so that a building's caps share their shapes.
-        self.bare = Cap().replace(column=_POINT, piles=cap.piles, geometry=cap.geometry)
+        self.shape = _shapes(cap.piles, cap.geometry)
         self.forces = [self._forces(load) for load in cap.loads]
         self.heaviest = max(force[0] for force in self.forces)
 
@@ -133,7 +147,7 @@ class Family:
     def spacings(self) -> list[float]:
         """From the least that keeps the piles apart, to twice that."""
         piles = self.space.cap.piles
-        least = piles.replace(count=self.count, layout=self.arrangement.layout).spacing
+        least = _least_spacing(piles, self.arrangement)
         if piles.spacing_cm or self.count == 1:
             return [min(least, 1000.0)]
         return [float(e) for e in range(int(least), min(2 * int(least), 1000) + 1, STEP)]
@@ -148,6 +162,10 @@ class Family:
     @cached_property
     def corner_shares(self) -> list[Point]:
         return [self.shares[i] for i in _corners(self.arrangement)]
+
+    @cached_property
+    def widest_shares(self) -> Point:
+        return max(abs(u) for u, _v in self.shares), max(abs(v) for _u, v in self.shares)
 
     @cached_property
     def nodes(self) -> list[Point]:
@@ -165,7 +183,7 @@ class Family:
         ]
 
     def shape(self, spacing: float, wider: float = 0) -> Shape:
-        return _shape(self.space.bare, self.arrangement, spacing, self.space.cap.geometry.edge_cm + wider)
+        return self.space.shape(self.arrangement, spacing, self.space.cap.geometry.edge_cm + wider)
 
 
 class Outline:
@@ -177,8 +195,13 @@ class Outline:
         self.shape = family.shape(spacing)
         longest = max([math.hypot(*run) for run in runs]) + math.hypot(*space.offset)
         self.run = longest if family.count > 1 else cap.piles.size_cm
-        # No option at this spacing, or at a wider one, costs less.
-        self.bound = space.bare_cost(family.count, self.shape, cap.geometry.d_cm or stepped(max(space.floor, self.run)))
+        # Per unit of reaction over depth, the sum of the ties' forces: by Maxwell's theorem, or the moment in a line.
+        if self.shape.corners:
+            work = sum([abs(x) * u + abs(y) * v for (x, y), (u, v) in zip(family.points, runs, strict=True)])
+            self.pull = work * spacing / self.shape.span
+        else:
+            self.pull = 1.15 * sum(map(sum, runs)) / 2
+        self.bound = self._bound()
         overhangs = self._overhangs()
         if min(overhangs) < 0 and not (cap.geometry.length_cm or cap.geometry.width_cm):
             self.shape = family.shape(spacing, min(stepped(SHOULDER - min(overhangs)), 300 - cap.geometry.edge_cm))
@@ -186,12 +209,26 @@ class Outline:
         first = stepped(max(space.floor, self.run, nodes.H_min(max(overhangs)) - space.d_prime))
         last = min(max(first + 30, int(nodes.STEEPEST * self.run)), 1000)
         self.depths = [cap.geometry.d_cm] if cap.geometry.d_cm else range(min(first, last), last + 1, STEP)
-        # Per unit of reaction over depth, the sum of the ties' forces: by Maxwell's theorem, or the moment in a line.
-        if self.shape.corners:
-            work = sum([abs(x) * u + abs(y) * v for (x, y), (u, v) in zip(family.points, runs, strict=True)])
-            self.pull = work * spacing / self.shape.span
+
+    def _bound(self) -> float:
+        """No option at this spacing, or a wider one, costs less: every term here grows with the spacing."""
+        space, shape, count = self.space, self.shape, self.family.count
+        least = space.cap.geometry.d_cm or stepped(max(space.floor, self.run))
+        # The mean reaction, and the lengths in `steel_kg` that go with the ties' area; the steel falls as 1/d.
+        cover = 2 * space.cap.materials.cover_cm
+        length = shape.span + 2 * shape.geometry.edge_cm + shape.piles.size_cm + 2 * min(HOOK, least)
+        if shape.corners:
+            length += 0.8 * (math.sqrt(shape.area) - cover + TOP_LEG) + 0.125 * (shape.perimeter - 4 * cover + LAP)
         else:
-            self.pull = 1.15 * sum(map(sum, runs)) / 2
+            length = max(shape.length, shape.width) - cover + 2 * min(HOOK, least)
+        ties = A_s.function(max(0.0, space.heaviest) / count * self.pull, space.strengths.f_yd)
+        steel = space.prices.steel_per_kg * ties * length * STEEL_KG_PER_M3 / 1e6
+        bare = space.bare_cost(count, shape, least)
+        rate = space.bare_cost(count, shape, least + 1) - bare
+        if rate <= 0:
+            return bare
+        d = least if space.cap.geometry.d_cm else max(least, math.sqrt(steel / rate))
+        return (bare + rate * (d - least) + steel / d) * (1 - 1e-9)
 
     def _overhangs(self) -> list[float]:
         column, (ox, oy) = self.space.cap.column, self.space.offset

@@ -78,7 +78,12 @@ def _share(sheet: Sheet, plan: Plan, N: float, moments: list[float]) -> tuple[li
         moments = [sheet(turned, moments[0], moments[1], group.theta) for turned in (M_u, M_v)]
         names = [("M_u", "u"), ("M_v", "v")]
     used = (group.long,) if plan.axis else (0, 1)
-    rows = [[term for k in used for term in (moments[k], group.coordinates[k][i], group.squares[k])] for i in range(n)]
+    rows = list(
+        zip(
+            *[term for k in used for term in ([moments[k]] * n, group.coordinates[k], [group.squares[k]] * n)],
+            strict=True,
+        )
+    )
     share = R_line if plan.axis else R_i
     left_over = abs(moments[1 - group.long]) if plan.axis else 0.0
     if not sheet.recording:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from biela.calc import plane
 from biela.calc.plane import Point
-from biela.caps.frame import NoTruss, frame
+from biela.caps.frame import Frame, NoTruss, frame
 from biela.caps.plan import Plan
 
 ZONE_REACH = 0.25  # of the column's side: the compressed zone's centre goes no further, and the column's bars pull
@@ -78,6 +78,10 @@ class Layout:
                 if total > 1e-9:
                     fit = min(fit, _diagonal_room(k / n) * k / total)
         return sx * fit, sy * fit
+
+    @cached_property
+    def frame(self) -> Frame:
+        return frame(self.piles, tuple(tie.piles for tie in self.plan.ties))
 
     def relative(self, vector: Point) -> float:
         """A vector's size in column sides."""
@@ -209,7 +213,8 @@ class Truss:
         thrusts = [(0.0, 0.0)] * (n + 2)
         for strut in self.struts + self.twisting:
             node, force = (strut.upper, -strut.force) if top else (strut.lower, strut.force)
-            thrusts[node] = plane.along(thrusts[node], plane.minus(strut.bottom, strut.top), force)
+            (x, y), (x0, y0), (x1, y1) = thrusts[node], strut.top, strut.bottom
+            thrusts[node] = x + (x1 - x0) * force, y + (y1 - y0) * force
         if layout.axis:
             return self._line_chords(nodes, thrusts, layout.axis)
         chords = []
@@ -218,8 +223,7 @@ class Truss:
                 for pile, push in self._props(nodes[node], thrusts[node]):
                     thrusts[pile] = plane.along(thrusts[pile], plane.minus(nodes[pile], nodes[node]), push)
                     chords.append(Chord(nodes[node], nodes[pile], -push * math.dist(nodes[node], nodes[pile]), -1))
-        plane_frame = frame(layout.piles, tuple(tie.piles for tie in layout.plan.ties))
-        forces = zip(plane_frame.links, plane_frame.solve(thrusts[:n]), strict=True)
+        forces = zip(layout.frame.links, layout.frame.solve(thrusts[:n]), strict=True)
         return chords + [Chord(nodes[k.i], nodes[k.j], force, k.tie) for k, force in forces if k.tie >= 0 or force < 0]
 
     def _line_chords(self, nodes: list[Point], thrusts: list[Point], axis: Point) -> list[Chord]:
@@ -247,6 +251,6 @@ class Truss:
         """The largest tension in each tie, times the lever arm."""
         largest = [0.0] * len(self.layout.plan.ties)
         for chord in self.top if top else self.bottom:
-            if chord.tie >= 0 and chord.moment > max(largest[chord.tie], 1e-3):
+            if chord.tie >= 0 and chord.moment > largest[chord.tie] and chord.moment > 1e-3:
                 largest[chord.tie] = chord.moment
         return largest

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -22,6 +23,13 @@ def mass_kg(diameter_mm: float, length_cm: float) -> float:
     return area_cm2(diameter_mm) * length_cm * STEEL_KG_PER_M3 / 1e6
 
 
+@lru_cache(maxsize=8)
+def _turns(points: tuple[Point3, ...]) -> tuple[float, ...]:
+    legs = [(b[0] - a[0], b[1] - a[1], b[2] - a[2]) for a, b in pairwise(points)]
+    cosines = [(u[0] * v[0] + u[1] * v[1] + u[2] * v[2]) / (math.hypot(*u) * math.hypot(*v)) for u, v in pairwise(legs)]
+    return tuple([math.acos(max(-1.0, min(1.0, cosine))) for cosine in cosines])
+
+
 class Bar(NamedTuple):
     """`form` is "open", "closed" (a stirrup: tail, corners, first corner again, tail) or "ring" (a lapped circle)."""
 
@@ -31,11 +39,7 @@ class Bar(NamedTuple):
 
     def turns(self) -> list[float]:
         """The angle of each bend, in radians."""
-        legs = [[q - p for p, q in zip(a, b, strict=True)] for a, b in pairwise(self.points)]
-        cosines = (
-            sum(p * q for p, q in zip(u, v, strict=True)) / (math.hypot(*u) * math.hypot(*v)) for u, v in pairwise(legs)
-        )
-        return [math.acos(max(-1.0, min(1.0, cosine))) for cosine in cosines]
+        return list(_turns(self.points))
 
     def legs(self) -> tuple[int, ...]:
         """Outside dimensions, rounded down so that a bar bent to them keeps its cover. A ring has one: its diameter."""

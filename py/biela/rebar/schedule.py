@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from biela.codes.nbr6118.materials import Steel
 from biela.locale import Words
 from biela.rebar.bar import Bar, BarSet, mass_kg
 
 WASTE = 1.10
+Measure: TypeAlias = tuple[int, tuple[int, ...]]  # the length to cut, and the legs
 
 
 class Cut(NamedTuple):
@@ -48,28 +49,38 @@ def _letters(index: int) -> str:
     return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)
 
 
-def _shape(bar: Bar) -> tuple[int, ...]:
-    legs = bar.legs()
-    return min(legs, legs[::-1])
+def _measured(bars: Sequence[Bar], steel: Steel) -> list[tuple[Measure, Bar]]:
+    """Most bars of a set are copies of one another, moved; each is measured once."""
+    known: dict[object, Measure] = {}
+    found = []
+    for bar in bars:
+        x0, y0, z0 = bar.points[0]
+        # Far finer than the rounding of a leg.
+        key = bar[1:], *[(int(1e8 * (x - x0)), int(1e8 * (y - y0)), int(1e8 * (z - z0))) for x, y, z in bar.points]
+        if key not in known:
+            legs = bar.legs()
+            known[key] = bar.length_cm(steel), min(legs, legs[::-1])
+        found.append((known[key], bar))
+    return found
 
 
 def schedule(sets: Iterable[BarSet], steel: Steel) -> list[Mark]:
     """Number the sets. Those with the same title and the same bars share a mark."""
-    alike: dict[object, list[BarSet]] = {}
+    alike: dict[object, list[tuple[BarSet, list[tuple[Measure, Bar]]]]] = {}
     for placed in sets:
         if placed.bars:
-            first = placed.bars[0]
-            shapes = frozenset(_shape(bar) for bar in placed.bars)
-            alike.setdefault((placed.title, first.diameter_mm, first.form, shapes), []).append(placed)
+            first, measured = placed.bars[0], _measured(placed.bars, steel)
+            shapes = frozenset(legs for (_length, legs), _bar in measured)
+            alike.setdefault((placed.title, first.diameter_mm, first.form, shapes), []).append((placed, measured))
     marks = []
     for number, same in enumerate(alike.values(), 1):
-        keyed = [((bar.length_cm(steel), _shape(bar)), bar) for placed in same for bar in placed.bars]
+        keyed = [pair for _placed, measured in same for pair in measured]
         samples, counts = dict(reversed(keyed)), Counter(key for key, _bar in keyed)
         cuts = [
             Cut(f"N{number}{_letters(i) if len(counts) > 1 else ''}", samples[key], counts[key], key[0])
             for i, key in enumerate(sorted(counts))
         ]
-        marks.append(Mark(f"N{number}", same, cuts))
+        marks.append(Mark(f"N{number}", [placed for placed, _bars in same], cuts))
     return marks
 
 
