@@ -34,6 +34,8 @@ def drawing_notes(design: Design[Any]) -> list[Words]:
         _("Dimensions are in cm and bar diameters in mm. c/ is the spacing between axes."),
         _("Legs are outside dimensions. C is the length to cut, allowing for the bends."),
     ]
+    if design.steel.name == "CA-25":
+        notes.append(_("CA-25 bars are plain: end each in a semicircular hook, added to the lengths shown."))
     if long := [cut.mark for mark in design.marks for cut in mark.cuts if cut.length_cm > STOCK_CM]:
         notes.append(_("Longer than 12 m stock, so order them to length or use couplers: {marks}.", marks=long))
     return notes + list(design.notes)

@@ -42,6 +42,14 @@ def bundles(data: object) -> list[str]:
     return sorted(PACKAGES[kind] for kind in kinds if kind in PACKAGES and kind != "pile_cap")
 
 
+def _name_method(element: Element, data: Draft) -> None:
+    """Of a cap, alone or under a socket. Where the product still chooses the piles, it chooses the method too."""
+    cap, prefix = (data["cap"], "cap.") if "cap" in data else (data, "")
+    if (dig(cap, "piles", "count") or dig(cap, "piles", "positions")) and not dig(cap, "method", "name"):
+        method = design_element(element, recording=False).chosen[f"{prefix}method.name"]
+        cap["method"] = {"name": method} | cap["method"]
+
+
 class Workspace:
     """`data` is the project file's JSON. `untouched` is the index of an example that was only looked at.
 
@@ -134,11 +142,7 @@ class Workspace:
             try:
                 element = read_draft(draft)
                 data = element.dump()
-                # Where the product still chooses the piles, it chooses the method with them.
-                sized = dig(data, "piles", "count") or dig(data, "piles", "positions")
-                if sized and not dig(data, "method", "name"):
-                    method = design_element(element, recording=False).chosen["method.name"]
-                    data["method"] = {"name": method} | data["method"]
+                _name_method(element, data)
             except InputError as error:
                 raise self.blocked_by(index, error) from None
             elements.append(data)

@@ -8,6 +8,7 @@ from biela.drawing.space import Solid, prism
 from biela.drawing.view import View, screen_scale, upright
 from biela.locale import _, format_number
 from biela.rebar.design import Design
+from biela.views.axes import draw_axes
 from biela.views.caps.concrete import STUB_MM, draw_column, draw_pile, draw_section, plan_dimensions, section_dimensions
 
 
@@ -47,10 +48,7 @@ def _plan(model: CapModel, scale: float, lang: str) -> View:
         texts = [f"{number}: {format_number(reaction, lang, 0)}", str(number)]
         any(view.label_near(places, text, pen="force") for text in texts)
     left, bottom, _right, _top = plane.bounds(plan.outline)
-    origin = left - view.mm(15), bottom - view.mm(15)
-    for axis, (dx, dy) in (("x", (1, 0)), ("y", (0, 1))):
-        view.arrow(origin, plane.along(origin, (dx, dy), view.mm(6)), "dimension")
-        view.label_near([plane.along(origin, (dx, dy), view.mm(8))], axis)
+    draw_axes(view, (left - view.mm(15), bottom - view.mm(15)))
     return view
 
 
