@@ -82,6 +82,6 @@ def comparison(state: State, governing: str) -> Table:
         )
         used = [forces.values[f"stress_{end}_MPa"] / forces.values[f"limit_{end}_MPa"] for end in ("column", "pile")]
         steel = max(forces.ties, default=forces.splitting)
-        rows.append([name, steel, *(f"{100 * share:.0f} %" for share in used), verdict])
+        rows.append([name, steel, *(f"{100 * share:.0f}\u00a0%" for share in used), verdict])
     header = [_("Method"), _("As per tie (cm²)"), _("Use at the column"), _("Use at the pile"), _("Concrete and scope")]
     return Table(_("Methods side by side"), header, rows)

@@ -22,6 +22,7 @@ LEAST_DEPTH = 30
 SHOULDER = 5.0  # cm of cap beyond the column
 THINNEST, WIDEST_PITCH = 0.31, 20.0  # Ø6.3 every 20 cm: what secondary steel never falls below
 HOOK, TOP_LEG, LAP = 35.0, 15.0, 40.0  # cm, typical
+WHOLE_BARS = 1.1  # what rounding up to whole bars adds, typically
 DEFAULT_PRICES = Sizing.read({})
 _POINT = CapColumn.read({"a_cm": 10, "b_cm": 10})
 
@@ -222,7 +223,7 @@ class Outline:
         else:
             length = max(shape.length, shape.width) - cover + 2 * min(HOOK, least)
         ties = A_s.function(max(0.0, space.heaviest) / count * self.pull, space.strengths.f_yd)
-        steel = space.prices.steel_per_kg * ties * length * STEEL_KG_PER_M3 / 1e6
+        steel = space.prices.steel_per_kg * WHOLE_BARS * ties * length * STEEL_KG_PER_M3 / 1e6
         bare = space.bare_cost(count, shape, least)
         rate = space.bare_cost(count, shape, least + 1) - bare
         if rate <= 0:
@@ -286,7 +287,7 @@ class Outline:
             rest = rate * bar * 2 * (breadth + height) + top * (bar + 2 * TOP_LEG)
             skin = max(hoops, rate * height)
         volume = ties * (bar + 2 * min(HOOK, d)) + rest + skin * (shape.perimeter - 4 * cover + LAP)
-        return volume * STEEL_KG_PER_M3 / 1e6
+        return WHOLE_BARS * volume * STEEL_KG_PER_M3 / 1e6
 
     def cost(self, d: float) -> float:
         space = self.space

@@ -191,6 +191,8 @@ class View:
         text = (f"{name}=" if name else "") + format_number(length, self.lang, 1)
         middle = plane.along(plane.mean([start, end]), plane.left(u), offset)
         aside = (length + (text_width(text) + 0.8) * size) / 2
+        # A named dimension stands alone, so its text can go outside when it does not fit between the ticks.
+        shifts = (-aside, aside, 0) if name and text_width(text) * size > length else (0, -aside, aside)
         options = [
             Label(
                 plane.along(plane.along(middle, reading, shift), plane.left(reading), lift * size),
@@ -201,7 +203,7 @@ class View:
                 "dimension",
             )
             for lift in (0.7, -0.7, 1.8, -1.8)
-            for shift in (0, -aside, aside)
+            for shift in shifts
         ]
         label = next((option for option in options if self.is_free(option)), options[0])
         self.shapes.append(Dimension(start, end, offset, label, keys))

@@ -70,14 +70,10 @@ class Record:
 
 
 class Group(Field):
-    """A nested record. Left out, it is None if `default=None`, and otherwise read as empty.
+    """A nested record. Left out, it is None if `default=None`, and otherwise read as empty."""
 
-    `start` is what the form puts in an optional group when the user switches it on.
-    """
-
-    def __init__(self, label: Words, record: type[Record], start: dict[str, Any] | None = None, **options: Any) -> None:
+    def __init__(self, label: Words, record: type[Record], **options: Any) -> None:
         super().__init__(label, **options)
-        self.start = start or {}
         self.record = record
 
     def read(self, value: object) -> Record | None:

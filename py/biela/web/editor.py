@@ -198,7 +198,7 @@ class Editor(Page):
         path = to_path(node.name)
         field = field_at(self.record, path)
         if isinstance(field, Group):
-            return dict(changed(self.draft, path, dict(field.start) if node.checked else None))
+            return dict(changed(self.draft, path, {} if node.checked else None))
         return dict(
             changed(self.draft, path, node.checked if node.type == "checkbox" else typed(field, node.value, self.lang))
         )
