@@ -5,8 +5,9 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -37,9 +38,18 @@ def write(path: Path, data: bytes) -> None:
 def cached(kind: str, key: str, make: Callable[[], bytes]) -> bytes:
     """The result of a slow step, stored under a digest of all that it depends on."""
     path = CACHE / kind / key
-    if not path.exists():
-        write(path, make())
-    return path.read_bytes()
+    with suppress(FileNotFoundError):
+        os.utime(path)
+        return path.read_bytes()
+    write(path, data := make())
+    return data
+
+
+def forget_unused(kind: str, days: float) -> None:
+    for path in (CACHE / kind).iterdir():
+        with suppress(FileNotFoundError):  # another build may be doing the same
+            if path.stat().st_mtime < time.time() - days * 86400:
+                path.unlink()
 
 
 @contextmanager

@@ -7,4 +7,6 @@ from tools.bench.figures import Figure
 
 
 def measure(T: float, page: Page) -> list[Figure]:
-    return [Figure(f"First {ending.upper()}, clicked at once", export(page, ending), None) for ending in ("pdf", "dxf")]
+    return [
+        Figure(f"First {ending.upper()}, clicked at once", export(page, ending), 0.4 * T) for ending in ("pdf", "dxf")
+    ]

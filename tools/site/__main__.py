@@ -9,7 +9,7 @@ import zipfile
 from contextlib import closing
 from pathlib import Path
 
-from tools.environment import NODE_MODULES, ROOT, BuildError, cached, digest, node_program, write
+from tools.environment import NODE_MODULES, ROOT, BuildError, cached, digest, forget_unused, node_program, write
 from tools.site import bundles, media, notices, page
 from tools.site.compiler import Compiler
 
@@ -80,6 +80,7 @@ def build(out: Path) -> None:
     for old in (out / "assets").glob("*-" + "[0-9a-f]" * 12 + ".*"):
         if f"assets/{old.name}" not in files:
             old.unlink()
+    forget_unused("gzip", days=1)  # each edit leaves a bundle behind
     print(f"Built {out} ({page.OFFLINE_FILE}: {len(files[page.OFFLINE_FILE]) / 1e6:.1f} MB)")
 
 
