@@ -12,7 +12,7 @@ from biela.inputs.common import Element
 from biela.locale import Text, _
 from biela.project.file import MAX_ELEMENTS
 from biela.project.kinds import read_element
-from biela.tables.reader import Entry
+from biela.tables.entries import Entry
 from biela.tables.table import few, twin
 
 Data: TypeAlias = dict[str, Any]

@@ -1,5 +1,7 @@
 """One cell as text, or as numbers in the project's units."""
 
+import unicodedata
+
 from biela.inputs import InputError
 from biela.inputs.fields import Field
 from biela.locale import _
@@ -15,6 +17,8 @@ def text_of(cell: object) -> str:
     if cell is None:
         return ""
     text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text)
     if not text.isprintable():
         text = "".join([letter for letter in " ".join(text.split()) if letter.isprintable()])
     return text.strip()

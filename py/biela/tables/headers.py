@@ -89,7 +89,7 @@ def _split_unit(text: str) -> tuple[str, str]:
         if is_unit(match[1]):
             return f"{text[: match.start()]} {text[match.end() :]}", match[1]
     for gap in re.finditer(r"[\s_/,:-]+", text):
-        if gap.start() and is_unit(text[gap.end() :]):
+        if gap.start() and not text.endswith((")", "]")) and is_unit(text[gap.end() :]):
             return text[: gap.start()], text[gap.end() :]
     if brackets and not basis_in(brackets[-1][1]) and not re.search(r"\d", brackets[-1][1]):
         return text[: brackets[-1].start()], brackets[-1][1]

@@ -8,7 +8,7 @@ from biela.locale import _
 from biela.tables.grid import at, letters
 from biela.tables.headers import FORCES, KINDS, Heading, basis_in, headings
 from biela.tables.numbers import Question
-from biela.tables.units import UNITS, is_unit, plain, unit_of
+from biela.tables.units import UNITS, is_unit, natural, plain, unit_of
 
 _TQS_UNITS = {"force": "tf", "moment": "tf·m"}
 
@@ -129,6 +129,7 @@ class Layout:
                 run.append({})
             run[-1][found.role] = k
         every = [(name, cells) for (name, _basis), run in runs.items() for cells in run]
+        every.sort(key=lambda load: natural(load[0]))  # so that the order of the table's columns does not matter
         for name, cells in every:
             if "N" not in cells:
                 raise self.ask(min(cells.values()), _("it belongs to no N. Correct the header, or say it is not used."))

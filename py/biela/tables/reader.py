@@ -2,25 +2,25 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from biela.calc.work import Work
 from biela.inputs import InputError
-from biela.inputs.common import MAX_LOADS, Column, Load, Location
-from biela.inputs.fields import MAX_TEXT, quoted
+from biela.inputs.fields import MAX_TEXT
 from biela.locale import Text, _
 from biela.project.file import MAX_ELEMENTS
 from biela.tables import numbers
-from biela.tables.cells import cell_values, checked, text_of
+from biela.tables.cells import cell_values, text_of
+from biela.tables.entries import Entry, Filler
 from biela.tables.grid import Grid, at
 from biela.tables.headers import FORCES, basis_in, heading
-from biela.tables.layout import Group, Layout, Options, is_units_row
+from biela.tables.layout import Layout, Options, is_units_row
 from biela.tables.numbers import Question
 from biela.tables.units import plain
 
-LOAD_KEYS = dict(zip(FORCES, ("N_kN", "Mx_kNm", "My_kNm", "Hx_kN", "Hy_kN"), strict=True))
-_SWAPS = {"moments": {"Mx": "My", "My": "Mx"}, "shears": {"Hx": "Hy", "Hy": "Hx"}}
-_BLOCK = re.compile(r"(?:funda[cç][aã]o|foundation|pilar|column|bloco|sapata)\s*:?\s+(\S*\d[^:]{0,60})", re.IGNORECASE)
+_BLOCK = re.compile(
+    r"(?:funda[cç][aã]o|foundation|pilar|column|bloco|sapata)\s*:?\s+(\S*\d[^:]{0,60}|\S{1,8})", re.IGNORECASE
+)
 _NAME = re.compile(r"[A-Za-z]{1,3}[-_ .]?\d{1,5}[A-Za-z]?")
 _TOTAL = re.compile(r"(?<![a-z])(?:(?:sub)?tota(?:l|is|ls)|soma(?:torio)?|sum|media|average)(?![a-z])|^[σ∑]$")
 _NUMERIC = re.compile(r"\d|^[=#]")
@@ -31,18 +31,6 @@ TEXT, TOTAL, SINGLE, ZERO = (
     _("single load case, not a combination"),
     _("every force is zero or blank"),
 )
-
-
-class Entry:
-    """One column of the building: its section in cm, location in m and loads, as a project file has them."""
-
-    __slots__ = ("loads", "location", "name", "row", "section")
-
-    def __init__(self, name: str, row: int) -> None:
-        self.name, self.row = name, row
-        self.section: dict[str, float] | None = None
-        self.location: dict[str, float] | None = None
-        self.loads: list[dict[str, Any]] = []
 
 
 class Skipped(NamedTuple):
@@ -59,22 +47,17 @@ def is_header(row: Sequence[object], wanted: Sequence[str]) -> bool:
     return sum(map(bool, roles)) >= 2 and any(role in wanted for role in roles)
 
 
-class Reader:
+class Reader(Filler):
     """Reads loads, or with `sections` only sections and coordinates. After an error it still holds what it read."""
 
     def __init__(self, grid: Grid, options: Options, *, sections: bool = False) -> None:
-        self.grid, self.options, self.sections = grid, options, sections
+        super().__init__(options)
+        self.grid, self.sections = grid, sections
         self.wanted = ("section", "a", "diameter", "x") if sections else FORCES
         self.entries: dict[str, Entry] = {}
         self.skipped: list[Skipped] = []
         self.first: Layout | None = None
-        self.decimal = options.decimal
-        self.blocks = self.torsion = False
-        self.blanks = self.unmarked = 0
         self._current: Entry | None = None
-        self._basis = ""
-        self._sum = 0.0
-        self._turned = {role: other for key in options.swap for role, other in _SWAPS.get(key, {}).items()}
 
     def header_index(self) -> int | None:
         rows = self.grid.rows[:2000]
@@ -151,7 +134,8 @@ class Reader:
     def _text_row(self, layout: Layout, number: int, texts: list[str]) -> None:
         """A row without loads may open a foundation's block, or say that what follows is ELU or ELS."""
         line = " ".join(filter(None, texts))
-        block = None if layout.has("name") else _BLOCK.fullmatch(line)
+        cells = [text for text in texts if text]
+        block = None if layout.has("name") else _BLOCK.fullmatch(cells[0]) or _BLOCK.fullmatch(" ".join(cells[:2]))
         if block or (
             _NAME.fullmatch(line) and not basis_in(line) and (number > layout.number or not layout.has("name"))
         ):
@@ -176,7 +160,8 @@ class Reader:
     def _data_row(self, layout: Layout, number: int, row: Sequence[object], texts: list[str]) -> bool:
         """False for a row that holds no data."""
         width, first = len(layout.headings), next(text for text in texts if text)
-        if first.startswith(("# ", "//")) or (first[0] == "#" and not _NAME.search(first[:6]) and first == texts[0]):
+        # With no space after it, # may start a name or an error code; a row of full width is then data.
+        if first.startswith(("# ", "//")) or (texts[0].startswith("#") and not any(texts[width - 1 : width])):
             return False
         filled = sum(map(bool, texts))
         named = {role: texts[k] if k < len(texts) else "" for role, k in layout.single.items()}
@@ -222,80 +207,3 @@ class Reader:
             message = _("The column's name is missing. Enter it, or remove the row.")
             raise InputError(at(number, layout.single.get("name"), message))
         return self._current
-
-    def _describe(self, entry: Entry, layout: Layout, number: int, row: Sequence[object], texts: list[str]) -> None:
-        """The section and the location, which every row that gives them must agree on."""
-        for target, record, roles, keys in (
-            ("section", Column, ("section",), ("a_cm", "b_cm")),
-            ("section", Column, ("a", "b"), ("a_cm", "b_cm")),
-            ("section", Column, ("diameter",), ("diameter_cm",)),
-            ("location", Location, ("x", "y"), ("x_m", "y_m")),
-        ):
-            cells = [layout.single[role] for role in roles if role in layout.single]
-            given = [k for k in cells if texts[k] not in ("", "-", "–")]
-            if not given:
-                continue
-            if given != cells:
-                blank = next(k for k in cells if k not in given)
-                raise InputError(at(number, blank, _("This cell is blank. Enter its value.")))
-            values = [value for k in cells for value in cell_values(layout, number, row[k], k, self.decimal)]
-            if target == "section" and "sides" in self.options.swap:
-                values.reverse()
-            names = keys if len(values) == len(keys) else ("diameter_cm",)
-            found = {
-                key: checked(record.fields[key], value, number, cells[min(k, len(cells) - 1)])
-                for k, (key, value) in enumerate(zip(names, values, strict=True))
-            }
-            if getattr(entry, target) not in (None, found):
-                message = _("{name} was given another value above. Make them agree.", name=quoted(entry.name))
-                raise InputError(at(number, cells[0], message))
-            setattr(entry, target, found)
-
-    def _load(
-        self,
-        entry: Entry,
-        layout: Layout,
-        group: Group,
-        number: int,
-        row: Sequence[object],
-        texts: list[str],
-        named: dict[str, str],
-    ) -> bool:
-        """False where there is none."""
-        combination = named.get("combination", "")
-        title = " ".join(filter(None, (combination, group.name)))[:MAX_TEXT]
-        values = dict.fromkeys(LOAD_KEYS.values(), 0.0)
-        for role, k in group.cells.items():
-            if texts[k]:
-                value = cell_values(layout, number, row[k], k, self.decimal)[0]
-                self._sum += value if role == "N" and group is layout.groups[0] else 0
-                key = LOAD_KEYS[self._turned.get(role, role)]
-                values[key] = checked(Load.fields[key], -value if role in self.options.flips else value, number, k)
-        blank = [k for k in group.cells.values() if not texts[k]]
-        if group.cells["N"] in blank and (any(values.values()) or len(layout.groups) == 1):
-            raise InputError(at(number, group.cells["N"], _("This cell is blank. Enter its value.")))
-        if not any(values.values()):
-            return False
-        self.blanks += len(blank)
-        load: dict[str, Any] = {"name": title} if title else {}
-        load |= {key: value for key, value in values.items() if value or key == "N_kN"}
-        if self._basis_of(layout, group, number, named) == "design":
-            load["basis"] = "design"
-        if len(entry.loads) == MAX_LOADS:
-            message = _("{name} has over {most} combinations. Remove some.", name=quoted(entry.name), most=MAX_LOADS)
-            raise InputError(at(number, None, message))
-        entry.loads.append(load)
-        if not self.torsion:
-            self.torsion = any(re.search(r"[1-9]", texts[k]) for k in layout.torsion)
-        return True
-
-    def _basis_of(self, layout: Layout, group: Group, number: int, named: dict[str, str]) -> str:
-        marked = named.get("basis", "")
-        marks = {basis_in(marked), basis_in(named.get("combination", "")), group.basis} - {""}
-        if marked and not basis_in(marked):
-            message = _("{value} is neither ELU nor ELS. Correct it, or say it is not used.", value=quoted(marked))
-            raise Question(at(number, layout.single["basis"], message), "column")
-        if len(marks) > 1:
-            raise InputError(at(number, None, _("This load is marked both as design and as characteristic. Keep one.")))
-        self.unmarked += not marks and not self._basis
-        return marks.pop() if marks else self._basis or self.options.basis

@@ -7,11 +7,12 @@ from itertools import groupby
 from biela.calc.work import Work
 from biela.inputs.fields import quoted
 from biela.locale import Text, Words, _
+from biela.tables.entries import Entry
 from biela.tables.grid import Grid, letters
 from biela.tables.headers import FORCES, ROLES
 from biela.tables.layout import Options
 from biela.tables.numbers import Question
-from biela.tables.reader import Entry, Reader
+from biela.tables.reader import Reader
 
 BASES = {"characteristic": _("characteristic values (ELS)"), "design": _("design values (ELU)")}
 MOST_LISTED = 30
@@ -90,6 +91,9 @@ def reading_notes(reader: Reader, grids: Sequence[Grid]) -> Iterator[Text]:
         yield _("Loads marked neither ELU nor ELS are taken as {basis}.", basis=BASES[options.basis])
     if absent := [role for role in FORCES if not layout.has(role)]:
         yield _("Not in the table, and taken as zero: {symbols}.", symbols=absent)
+    for role in (role for role in FORCES if role not in absent):
+        if lacking := [group.name for group in layout.groups if role not in group.cells]:
+            yield _("{symbol} is missing, and taken as zero, in: {names}.", symbol=role, names=few(lacking))
     if reader.blanks:
         yield _("Blank moments and horizontal forces, taken as zero: {count}.", count=reader.blanks)
     if reader.torsion:

@@ -24,6 +24,11 @@ def plain(text: str) -> str:
     return " ".join(text.lower().split())
 
 
+def natural(text: str) -> list[tuple[str, int]]:
+    """An order that puts P2 before P10."""
+    return [(letters, int(digits or -1)) for letters, digits in re.findall(r"(\D*)(\d*)", text.casefold())]
+
+
 def _spellings(unit: str) -> list[str]:
     first, _dot, rest = unit.partition("·")
     heads = [first.lower(), *_SPELLINGS.get(first, ())]

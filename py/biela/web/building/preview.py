@@ -9,10 +9,11 @@ from biela.drawing.svg import svg
 from biela.locale import Text, Words, _, say
 from biela.tables import table
 from biela.tables.cells import text_of
+from biela.tables.entries import LOAD_KEYS, Entry
 from biela.tables.grid import letters
 from biela.tables.headers import FORCES, KINDS, ROLES
 from biela.tables.layout import Layout
-from biela.tables.reader import LOAD_KEYS, Entry, Reader
+from biela.tables.reader import Reader
 from biela.tables.units import UNITS
 from biela.views.convention import convention
 from biela.web.building.session import Session, Source

@@ -1,6 +1,5 @@
 """A designed building as HTML: verdict, totals, the sortable table and the location plan."""
 
-import re
 from collections.abc import Callable
 from html import escape
 from typing import Any
@@ -11,6 +10,7 @@ from biela.calc.check import STATUSES, VERDICTS
 from biela.calc.work import Work
 from biela.drawing.html import figure_html, table_html, words
 from biela.locale import Words, _, format_number, say
+from biela.tables.units import natural
 from biela.views.building import location_plan, span
 from biela.web.building.preview import findings
 from biela.web.building.session import Session
@@ -30,11 +30,6 @@ HEADS: dict[str, Words] = {
     "steel": _("Steel (kg)"),
     "cost": _("Cost"),
 }
-
-
-def natural(text: str) -> list[tuple[str, int]]:
-    """P2 before P10."""
-    return [(letters, int(digits or -1)) for letters, digits in re.findall(r"(\D*)(\d*)", text.casefold())]
 
 
 def _key(order: str, building: Building, lang: str) -> Callable[[Row], Any]:

@@ -11,9 +11,10 @@ from biela.inputs import InputError
 from biela.inputs.record import dig
 from biela.locale import Text
 from biela.project.file import Settings
+from biela.tables.entries import Entry
 from biela.tables.grid import Grid
 from biela.tables.layout import Options
-from biela.tables.reader import Entry, Reader
+from biela.tables.reader import Reader
 from biela.tables.table import choose_sheet, columns
 from biela.web.workspace import Workspace, read_draft
 
