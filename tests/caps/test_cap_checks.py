@@ -214,3 +214,41 @@ def test_a_pile_that_lifts_only_as_built_finds_no_anchors():
     element = cap(load={"N_kN": 300, "My_kNm": 155}, d=70, piles={"tension_kN": 100})
     assert not failing(designed(element))
     assert "anchors_built_area" in failing(built(element, pile=1, dx_cm=14))
+
+
+def test_blevot_does_not_pass_column_bars_in_tension_in_silence():
+    element = cap(2, 30, 75, column=(50, 25), load={"N_kN": 300, "My_kNm": 100}, d=35, method="blevot")
+    assert "269.23 kN" in say(check(designed(element), "column_tension").advice, "en")  # 1.4·(200 − 75)/0.65
+    assert "column_anchorage" in failing(designed(element | {"column": element["column"] | {"bar_mm": 20}}))
+
+
+@pytest.mark.parametrize(
+    ("key", "element"),
+    [
+        ("method", cap(3, 40, 100, d=130, method="blevot", piles={"layout": "line"})),
+        ("method", cap(6, method="blevot")),
+        ("depth_min", cap(d=50, method="blevot")),
+    ],
+)
+def test_moving_a_pile_does_not_bring_a_cap_into_blevots_scope(key, element):
+    assert key in failing(built(element, pile=1, dx_cm=-0.1))
+
+
+def test_a_move_of_a_millimetre_leaves_blevots_stress_as_it_was():
+    element = cap(2, 30, 75, column=(50, 25), load={"N_kN": 400, "My_kNm": 60}, d=30)
+    before, after = (
+        design.values["stress_column_MPa"] for design in (designed(element), built(element, pile=1, dx_cm=-0.1))
+    )
+    assert after == pytest.approx(before, rel=0.01)
+
+
+def test_a_column_that_nearly_spans_two_piles_gets_the_truss():
+    design = designed(cap(2, 30, 75, fck=30, column=(120, 20), load={"N_kN": 800}))
+    assert (design.element.method.name, failing(design)) == ("truss", set())
+
+
+def test_ceb70_on_free_piles_never_gives_less_than_the_truss():
+    points = [(-10, 10), (-103, 0), (117, -100), (-110, 120), (110, 110), (-103, -100), (-10, 110)]
+    more = {"column": (50, 40), "load": {"N_kN": 1200, "My_kNm": 311}, "d": 160, "geometry": {"d_prime_cm": 12}}
+    ceb, truss = (designed(free(points, 40, method=name, **more)).model.forces.ties for name in ("ceb70", "truss"))
+    assert all(a >= b for a, b in zip(ceb, truss, strict=True))

@@ -14,7 +14,7 @@ from biela.codes.sources import NBR6118, SANTOS_JUNIOR
 from biela.inputs.common import BarInput
 from biela.locale import Words, _
 from biela.rebar.bar import area_cm2, spread
-from biela.rebar.choice import BarGroup, Choice, area_check, automatic, fewest, s_gap, sizes
+from biela.rebar.choice import BarGroup, Choice, area_check, automatic, fewest, s_l, sizes
 
 CENTROID_SLACK = 1.0  # cm above d′
 WIDEST_PITCH = 20.0  # cm between the axes of a band's bars
@@ -26,7 +26,7 @@ def l_b_disp(D: float, l_f: float, c: float) -> float:
 
 
 @formula(_("Length of the hooks"), "cm", SANTOS_JUNIOR)
-def l_hook(phi: float, d: float, c: float) -> float:
+def l_g(phi: float, d: float, c: float) -> float:
     return min(25 * phi, d - c)
 
 
@@ -119,7 +119,7 @@ class Bands:
         return total / sum(chosen.area for _k, chosen, _row in placed), highest
 
     def hook(self, phi: float, sheet: Sheet = SILENT) -> float:
-        return sheet(l_hook, phi, self.state.d, self.state.cap.materials.cover_cm)
+        return sheet(l_g, phi, self.state.d, self.state.cap.materials.cover_cm)
 
     def least_hook(self, chosen: Choice) -> float:
         return (anchorage.HOOK_TAIL + 1) * chosen.phi + self.state.strengths.steel.pin_cm(chosen.diameter_mm) / 2
@@ -147,7 +147,7 @@ class Bands:
         available, needed = self.anchorage(SILENT, k, chosen)
         return (
             2 * (chosen.area < self.needs[k] - NOISE)
-            + (first > 1 and s_gap(width, first, chosen.phi) < self.least_gap(chosen.phi) - NOISE)
+            + (first > 1 and s_l(width, first, chosen.phi) < self.least_gap(chosen.phi) - NOISE)
             + (needed > available + NOISE)
             + (self.hook(chosen.phi) < self.least_hook(chosen) - NOISE)
         )
@@ -213,7 +213,7 @@ class Bands:
             sheet.note(_("Only {count} of them still pass over the moved piles.", count=counted.number))
         area_check(sheet, key, title, counted, self.needs[k], mends, self.loads[k] if self.loads else None)
         if first > 1:
-            gap, least = sheet(s_gap, width, first, chosen.phi), self.least_gap(chosen.phi, sheet)
+            gap, least = sheet(s_l, width, first, chosen.phi), self.least_gap(chosen.phi, sheet)
             advice = _("The bars are too close for the concrete to pass. Use fewer, thicker bars.")
             sheet.check(
                 at_least(f"{key}_gap", _("{bars}: least gap", bars=title), gap, least, "cm", advice, mends=mends)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from biela.calc import Check, Formula, Mend, Sheet, at_least, at_most, formula, plane, steps
 from biela.calc.maths import atan, sin, sqrt
+from biela.calc.plane import Point
 from biela.caps.checks import method_mend, strut_checks
 from biela.caps.reactions import SILENT
 from biela.caps.state import A_p, Forces, Member, State
@@ -98,6 +99,11 @@ def H_min(A: float, a: float, B: float, b: float) -> float:
     return max(A - a, B - b) / 3
 
 
+@formula(_("Tension in the column's bars, as the general truss takes it"), "kN")
+def T_p(gamma_f: float, M: float, a: float, N: float) -> float:
+    return gamma_f * (100 * abs(M) / a - 0.25 * N) / 0.65
+
+
 class Row(NamedTuple):
     low: float
     high: float
@@ -172,12 +178,37 @@ def _scope(sheet: Sheet, state: State) -> None:
         sheet.check(Check("long_column", _("Long column"), "warning", advice, mends=truss))
 
 
-def _members(state: State, load: float, arm: float, tie: float) -> list[Member]:
+def top_nodes(state: State) -> list[Point]:
+    """Where each pile's strut meets the column."""
+    arm = TABLE[len(state.plan.piles)].arm(state.cap.piles.spacing, _side(SILENT, state))
+    return [plane.along(pile, pile, -arm / math.hypot(*pile)) if any(pile) else pile for pile in state.plan.drawn]
+
+
+def _column_tension(sheet: Sheet, state: State) -> float:
+    """The table takes the whole column as compressed, which a large moment belies."""
+    plan, pulls = state.plan, []
+    for case in state.cases:
+        load = case.load
+        for k in (plan.group.long,) if plan.axis else (0, 1):
+            pulls.append((load.factor, (load.My_kNm, load.Mx_kNm)[k], plan.sides[k], load.N_kN, case.title))
+    factor, moment, side, N, title = max(pulls, key=lambda pull: T_p(pull[0], pull[1], pull[2], pull[3]))
+    if T_p(factor, moment, side, N) <= 1e-6:
+        return 0.0
+    sheet.section(
+        _("Large moment in the column"),
+        _(
+            "Under {load} the resultant lies over a quarter of the column's side from its axis. "
+            "Blévot's stress at the column does not allow for that; compare it with the general truss's.",
+            load=title,
+        ),
+    )
+    return sheet(T_p, factor, moment, side, N)
+
+
+def _members(state: State, load: float, tie: float) -> list[Member]:
     plan, members = state.plan, []
-    for pile in plan.piles:
-        radius = math.hypot(*pile)
-        node = plane.along((0, 0), pile, 1 - arm / radius) if radius else pile
-        force = load / len(plan.piles) * math.hypot(arm if radius else 0, state.d) / state.d
+    for pile, node in zip(plan.piles, top_nodes(state), strict=True):
+        force = load / len(plan.piles) * math.hypot(math.dist(pile, node), state.d) / state.d
         members.append(Member((*node, state.H), (*pile, state.d_prime), -force))
     ends = ((plan.piles[line.piles[0]], plan.piles[line.piles[-1]]) for line in plan.ties)
     return members + [Member((*a, state.d_prime), (*b, state.d_prime), tie) for a, b in ends]
@@ -220,4 +251,6 @@ def analyse(sheet: Sheet, state: State, *, ties: bool = True) -> Forces:
     tie = sheet(row.tie, load, e, side, d)
     steel = sheet(LINE_STEEL if n == 2 else A_s, tie, strengths.f_yd)
     values |= {"d_min_cm": d_min, "d_max_cm": d_max, "strut_angle_deg": angle, "tie_kN": tie}
-    return Forces(case, [steel] * len(plan.ties), load, values, _members(state, load, arm, tie) if ties else [])
+    members, count = _members(state, load, tie) if ties else [], len(plan.ties)
+    forces = Forces(case, [steel] * count, load, values, members, tie_loads=(case.title,) * count)
+    return forces._replace(column_tension=_column_tension(sheet, state)) if ties else forces

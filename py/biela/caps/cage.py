@@ -34,11 +34,12 @@ class Cage:
         top = self._pick("top", secondary.mesh_rules(state, "top", areas.top, self.inside_wrap))
         self.under_top = self.ceiling + top * len(self.rules["top"])
         self.bands: dict[str, tuple[Bands, list[Choice | None]]] = {}
+        covers = self.inside_skin, self.inside_wrap
         if plan.ties:
-            self._pick_ties(Bands(state, forces.ties, self.base, self.inside_skin, self.inside_wrap, top=False))
+            self._pick_ties(Bands(state, forces.ties, self.base, *covers, top=False, loads=forces.tie_loads))
         if any(forces.top_ties) or (kept and "top_ties" in kept.bands):
             needs = forces.top_ties or [0.0] * len(plan.ties)
-            self._pick_ties(Bands(state, needs, self.under_top, self.inside_skin, self.inside_wrap, top=True))
+            self._pick_ties(Bands(state, needs, self.under_top, *covers, top=True, loads=forces.top_loads))
         if forces.hanger or (kept and "hangers" in kept.chosen):
             self._pick("hangers", [self._hanger_rule()])
         self.anchored: list[int] = kept.anchored if kept else [i for i, need in enumerate(forces.anchors) if need]

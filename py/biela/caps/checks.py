@@ -140,7 +140,7 @@ def column_checks(sheet: Sheet, state: State, forces: Forces, l_b: float | None)
     if forces.column_tension:
         steel = sheet(_COLUMN_STEEL, forces.column_tension, state.strengths.f_yd)
         advice = _(
-            "The truss counts on {T} kN of tension in the column's bars. "
+            "The moment puts {T} kN of tension in the column's bars. "
             "Hook at least {area} cm² of them round the bottom steel, on the side that is pulled.",
             T=forces.column_tension,
             area=steel,

@@ -145,6 +145,24 @@ def _notes(state: State, cage: Cage) -> list[Words]:
     return notes
 
 
+def _as_built(sheet: Sheet, drawn: State, method: str) -> tuple[State, str]:
+    """The cap on its moved piles, and the method that checks it. One that was outside Blévot's scope stays failed."""
+    sheet.section(_("As built"))
+    if method == "blevot":
+        original = Sheet(recording=False)
+        methods.analyse(original, drawn, method, ties=False)
+        outside = [c for c in original.checks if c.status == "fails" and c.id in methods.BLEVOT_SCOPE]
+        sheet.check(*outside)
+        method = "truss" if outside else AS_BUILT
+    advice = _(
+        "The outline and the bars are as designed, and are checked with the piles as built: {method}.",
+        method=methods.LABELS[method],
+    )
+    sheet.check(Check("as_built", _("As built"), "ok", advice))
+    plan = drawn.plan.moved(drawn.cap.piles.built_points())
+    return State(drawn.cap, plan, drawn.strengths, drawn.d, drawn.d_prime), method
+
+
 def design(cap: Cap, *, recording: bool = True) -> Design[CapModel]:
     """`recording=False` keeps no steps for the report, and serves searches."""
     if not cap.piles.points():
@@ -167,13 +185,7 @@ def design(cap: Cap, *, recording: bool = True) -> Design[CapModel]:
     state, checked = designed.state, method
     state.cap = cap
     if cap.piles.built_points() != state.plan.piles:
-        state = State(cap, state.plan.moved(cap.piles.built_points()), state.strengths, state.d, state.d_prime)
-        checked = AS_BUILT if method == "blevot" else method
-        advice = _(
-            "The outline and the bars are as designed, and are checked with the piles as built: {method}.",
-            method=methods.LABELS[checked],
-        )
-        sheet.check(Check("as_built", _("As built"), "ok", advice))
+        state, checked = _as_built(sheet, state, method)
 
     _show_geometry(sheet, state)
     forces = methods.analyse(sheet, state, checked)
@@ -181,7 +193,8 @@ def design(cap: Cap, *, recording: bool = True) -> Design[CapModel]:
     if l_b or forces.column_tension:
         sheet.section(_("Column bars"))
         column_checks(sheet, state, forces, l_b)
-    areas = secondary.areas(sheet, state, forces)
+    # Secondary steel is a share of the ties as designed, wherever the piles now stand.
+    areas = secondary.areas(sheet, state, forces._replace(ties=designed.forces.ties, N_d=designed.forces.N_d))
     cage = designed if state is designed.state else Cage(state, forces, areas, designed)
     groups = cage.verify(sheet)
 

@@ -13,11 +13,14 @@ from biela.locale import Words, _
 
 LEAST_DEPTH = 25  # cm, for a depth that the product chooses
 LABELS = METHODS | {blevot.AS_BUILT: _("General truss with Blévot's stress rules")}
+BLEVOT_SCOPE = ("method", "pile_tension", "depth_min", "depth_max")
 _DEPTH_CHECKS = ("strut_", "bearing_", "rigidity", "depth_min")
 
 
 def default_method(state: State) -> str:
     unsuited = blevot.obstacle(state) or blevot.off_centre(state) or blevot.long_column(state)
+    # Under a column that nearly spans the piles, Blévot's range leaves no depth that could be built.
+    unsuited = unsuited or (not state.cap.geometry.d_cm and blevot.depth_range(state)[1] < LEAST_DEPTH)
     return "truss" if unsuited or blevot.in_tension(state) else "blevot"
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from biela.calc import Mend, Sheet, at_least, at_most, formula, plane, steps
 from biela.calc.maths import atan, sin
-from biela.caps.blevot import AS_BUILT, COLUMN_LIMIT, PILE_LIMIT, TABLE
+from biela.caps.blevot import AS_BUILT, COLUMN_LIMIT, PILE_LIMIT, TABLE, top_nodes
 from biela.caps.checks import Stress, concrete_mends, strut_checks
 from biela.caps.layouts import nearest
 from biela.caps.reactions import SILENT, Case
@@ -134,8 +134,10 @@ class Nodes:
         self.gamma = state.cap.method.gamma_n if self.spreads else 1.0
         self.column, self.piles = _ends(state)
         if method == AS_BUILT:
-            count = len(state.plan.piles)
-            self.column = [end._replace(force=max(end.force, count * max(end.truss.reactions))) for end in self.column]
+            runs = [math.dist(*ends) for ends in zip(state.plan.piles, top_nodes(state), strict=True)]
+            self.column = [end._replace(run=max(runs), force=len(runs) * max(end.case.design)) for end in self.column]
+            self.piles = [end._replace(run=runs[end.pile]) for end in self.piles]
+        self.governing: list[End] = []
         self.rooms: dict[int, list[float]] = {}
         self.y = self._least_spread() if self.spreads and self.column else 0.0
         self.lever = z(state.d, self.y)
@@ -175,6 +177,7 @@ class Nodes:
 
     def _strut(self, sheet: Sheet, end: End, area: float, limit: float) -> Stress:
         at_column = end.pile < 0
+        self.governing.append(end)
         title = (
             _("Angle of the strut at the column")
             if at_column
@@ -185,6 +188,7 @@ class Nodes:
 
     def _bearing(self, sheet: Sheet, key: str, end: End, area: float) -> dict[str, Any]:
         state, plan = self.state, self.state.plan
+        self.governing.append(end)
         if end.pile < 0:
             room = min(1 + plan.overhang(face) / plan.column_reach(face[0]) for face in plan.faces)
             k, title = min(room, 1 + state.H / max(plan.sides)), _("Bearing under the column")
@@ -215,6 +219,7 @@ class Nodes:
             sheet.check(at_least("depth_min", title, state.d, d_min, "cm", advice, mends=deeper))
         elif flattest and flattest.run > 1e-6:
             angle, load = sheet(alpha, self.lever, flattest.run), flattest.case.title
+            self.governing.append(flattest)
             advice = _("A strut is flatter than tan α = 0.57. Increase d, or bring the piles closer to the column.")
             title = _("Angle of the flattest strut")
             sheet.check(at_least("strut_angle", title, angle, atan(FLATTEST), "°", advice, load=load, mends=deeper))
@@ -230,7 +235,7 @@ class Nodes:
             ),
         )
         if self.method == AS_BUILT:
-            sheet.note(_("As in Blévot's design, n times the largest reaction acts on the whole column."))
+            sheet.note(_("As in Blévot's design, n times the largest reaction acts on the whole column, at his nodes."))
         column_limit, pile_limit = _limits(sheet, state, self.method)
         size = sheet(D_amp, plan.size, state.d_prime, 2 * plan.margin) if self.spreads else plan.size
         pile_area = state.pile_area(sheet, size)

@@ -15,6 +15,7 @@ from biela.caps.reactions import SILENT
 from biela.caps.truss import Layout
 from biela.codes.nbr6118 import anchorage
 from biela.codes.nbr6118.materials import CONCRETE_KN_PER_M3, GAMMA_F, STEEL_KG_PER_M3, A_s, strengths
+from biela.inputs import InputError
 from biela.inputs.common import Load, Sizing
 
 STEP = 5  # cm, for spacings, depths and edges
@@ -81,7 +82,10 @@ class Shape(NamedTuple):
 def _shape(cap: Cap, arrangement: Arrangement, spacing: float, edge: float) -> Shape:
     count, layout, rotation = arrangement
     piles = cap.piles.replace(count=count, layout=layout, rotation_deg=rotation, spacing_cm=spacing)
-    piles.validate()
+    try:
+        piles.validate()
+    except InputError as error:
+        raise error.within("piles") from None
     geometry = cap.geometry.replace(edge_cm=edge)
     plan = Plan(cap.replace(piles=piles, geometry=geometry))
     ring = [plan.piles[i] for i in plan.ring]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from biela.calc import plane
 from biela.calc.plane import Point
 from biela.caps.cage import Cage
-from biela.caps.secondary import span
+from biela.caps.secondary import mesh_span
 from biela.codes.nbr6118.anchorage import lap_length
 from biela.locale import _
 from biela.rebar.bar import Bar, BarSet, hooked, hoop, spread, stirrup
@@ -23,7 +23,7 @@ def _ends(cage: Cage, through: Point, direction: Point, margin: float) -> tuple[
 
 def _runs(cage: Cage, direction: Point, chosen: Choice, margin: float) -> Iterator[tuple[Point, Point]]:
     """Evenly spread lines from face to face, for bars whose outer faces keep a margin."""
-    low, high = span(cage.state, direction, margin)
+    low, high = mesh_span(cage.state, direction, margin)
     for offset in spread(low + chosen.phi / 2, high - chosen.phi / 2, chosen.number):
         through = plane.along((0, 0), plane.left(direction), offset)
         if ends := _ends(cage, through, direction, margin + chosen.phi / 2):

@@ -13,6 +13,7 @@ from biela.rebar.choice import Layer
 
 MESH_GAP, MESH_PITCH, MESH_WIDE = 5.0, 20.0, 33.0
 SKIN_GAP = 8.0
+CORNER = 1.5  # a mesh stops this short of the corners, where the legs of its two layers would meet
 SHORTEST_BAR = 25.0  # a mesh leaves out the tip of a pointed corner
 
 
@@ -57,7 +58,7 @@ def A_s_face(a_s: float, L: float) -> float:
 
 
 @formula(_("Hoops, per face, for the splitting force too"), "cm²")
-def A_s_hoops(A_s_pele: float, A_s: float) -> float:
+def A_s_h(A_s_pele: float, A_s: float) -> float:
     return max(A_s_pele, A_s / 2)
 
 
@@ -82,6 +83,8 @@ def areas(sheet: Sheet, state: State, forces: Forces) -> Areas:
     total = sum(forces.ties)
     if len(plan.ties) > 1 and max(forces.ties) == min(forces.ties):
         total = sheet(A_s_tot, len(plan.ties), forces.ties[0])
+    elif len(plan.ties) > 1:
+        sheet.note(_("The steel of all ties adds up to As,tot = {area} cm².", area=total))
     if not plan.axis:
         sides = min(4, len(plan.ring))
         suspension = sheet(A_s_susp, _largest_load(state, forces), len(plan.piles), state.strengths.f_yd)
@@ -93,7 +96,7 @@ def areas(sheet: Sheet, state: State, forces: Forces) -> Areas:
     skin, stirrups = sheet(_SKIN, rate, state.H), sheet(_STIRRUPS, rate, high - low)
     if plan.ties:
         return Areas(sheet(A_s_sup.named("A_s_sup", A_s_tot="A_s"), total), skin, stirrups=stirrups, rate=rate)
-    return Areas(stirrups, sheet(A_s_hoops, skin, forces.splitting), mesh=stirrups, rate=rate)
+    return Areas(stirrups, sheet(A_s_h, skin, forces.splitting), mesh=stirrups, rate=rate)
 
 
 def _largest_load(state: State, forces: Forces) -> float:
@@ -128,6 +131,12 @@ def span(state: State, direction: plane.Point, margin: float) -> tuple[float, fl
     return low, high
 
 
+def mesh_span(state: State, direction: plane.Point, margin: float) -> tuple[float, float]:
+    low, high = span(state, direction, margin)
+    short = 0 if state.plan.axis and state.plan.ties else min(CORNER, (high - low) / 4)
+    return low + short, high - short
+
+
 def stirrup_rule(state: State, need: float, margin: float) -> Layer:
     plan = state.plan
     low, high = span(state, plane.left(plan.direction), margin)
@@ -144,7 +153,7 @@ def mesh_rules(state: State, key: str, need: float, margin: float) -> list[Layer
         return [Layer(key, title, need, high - low, gap, auto_pitch=MESH_PITCH)]
     rules = []
     for name, direction in (("x", (1.0, 0.0)), ("y", (0.0, 1.0))):
-        low, high = span(state, direction, margin)
+        low, high = mesh_span(state, direction, margin)
         rule = Layer(f"{key}_{name}", _("{bars}, along {axis}", bars=title, axis=name), need, high - low, MESH_GAP)
         rules.append(rule._replace(warn_pitch=MESH_WIDE, auto_pitch=MESH_PITCH, path=("bars", key)))
     return rules

@@ -65,6 +65,8 @@ class Forces(NamedTuple):
     twist: float = 0.0
     splitting: float = 0.0
     column_tension: float = 0.0
+    tie_loads: tuple[Words, ...] = ()  # the load that governs each tie
+    top_loads: tuple[Words, ...] = ()
 
 
 class State:

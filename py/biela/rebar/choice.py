@@ -45,7 +45,7 @@ def A_s_ef(n: float, phi: float) -> float:
 
 
 @formula(_("Clear gap between bars"), "cm")
-def s_gap(w: float, n: float, phi: float) -> float:
+def s_l(w: float, n: float, phi: float) -> float:
     return (w - n * phi) / (n - 1)
 
 
@@ -144,7 +144,7 @@ class Layer(NamedTuple):
         sheet.note(_("{bars}: {choice}.", bars=self.title, choice=chosen.label))
         area_check(sheet, self.key, self.title, chosen, self.need, mends, load)
         if chosen.number > 1:
-            gap = sheet(s_gap, self.width, chosen.number, chosen.phi)
+            gap = sheet(s_l, self.width, chosen.number, chosen.phi)
             title = _("{bars}: least gap", bars=self.title)
             advice = _("The bars are too close for the concrete to pass. Use fewer, thicker bars.")
             least = self.least_gap(chosen.diameter_mm)

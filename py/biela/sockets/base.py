@@ -137,7 +137,10 @@ def _punch_cap(sheet: Sheet, collar: Collar, state: State) -> None:
 def _adopted(check: Check, key: str) -> Check:
     """A check of the base, with its mends at their place in the socket."""
     if check.id == "column_tension":
-        advice = _("The collar's vertical bars carry the tension down to the bottom steel.")
+        advice = _(
+            "That force stands in for the collar's vertical bars. They act on a longer lever arm, and are checked "
+            "with the collar's own forces, above."
+        )
         return check._replace(status="ok", advice=advice)
     mends = [mend if mend.path[0] in Element.fields else Mend((key, *mend.path), mend.values) for mend in check.mends]
     return check._replace(mends=mends)

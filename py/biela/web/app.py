@@ -3,7 +3,7 @@
 import asyncio
 import traceback
 from collections.abc import Coroutine, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -64,7 +64,8 @@ class App:
 
     def spawn(self, work: Coroutine[Any, Any, object]) -> "asyncio.Future[None]":
         async def guarded() -> None:
-            with self.explained():
+            # A cancelled task would keep its frames, and so a whole design, in a cycle.
+            with self.explained(), suppress(asyncio.CancelledError):
                 await work
 
         task = asyncio.ensure_future(guarded())
