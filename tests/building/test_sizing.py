@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from biela import InputError
 from biela.building.outcome import summarise
 from biela.caps.design import design
-from biela.caps.inputs import Cap
+from biela.caps.inputs import METHODS, Cap
 from biela.caps.options import DEFAULT_PRICES, Outline, Space
 from biela.caps.screens import Struts
 from biela.caps.sizing import Search, sized
@@ -79,6 +79,7 @@ forces = st.tuples(st.integers(100, 1500), *[st.integers(-40, 40)] * 4)
 @given(st.lists(forces, min_size=1, max_size=3), st.tuples(*[st.integers(18, 70)] * 2), st.data())
 def test_bounds_and_screens_never_discard_a_better_or_a_passing_option(loads, sides, data):
     cap = cap_for(loads, sides, {"size_cm": 35, "allowable_kN": 2000, "tension_kN": 300}, geometry={"d_prime_cm": 14})
+    cap = cap.replace(method=cap.method.replace(name=data.draw(st.sampled_from([None, *METHODS]))))
     family = data.draw(st.sampled_from(Space(cap).families()[:24]))
     outlines = [Outline(family, spacing) for spacing in family.spacings]
     for k, outline in enumerate(outlines):
@@ -106,6 +107,13 @@ def test_the_governing_load_need_not_be_the_heaviest():
     assert next(check.load.values for check in found.checks if check.id == "pile_capacity") == {"number": 2}
 
 
+def test_a_moment_that_only_a_wide_layout_holds_down():
+    """M/N = 1.6 m: the piles must reach over 1.6 m to each side, or the cap be heavy."""
+    found = design(cap_for([(300, 0, 480)], (90, 40), {"size_cm": 30, "allowable_kN": 400}))
+    assert found.status != "fails"
+    assert min(found.values["reactions_kN"]) >= 0
+
+
 def test_what_the_user_gave_stays():
     piles = SMALL | {"spacing_cm": 82, "layout": "grid", "rotation_deg": 90}
     cap = sized(cap_for([(500, 4, 4)], piles=piles, geometry={"d_cm": 63}, bars={"main": {"diameter_mm": 10}}))
@@ -121,7 +129,7 @@ def test_a_long_column_widens_the_edge():
 
 
 @pytest.mark.parametrize(
-    ("load", "check"), [((9000,), "pile_capacity"), ((2000,), "strut_column"), ((-200,), "pile_uplift")]
+    ("load", "check"), [((9000,), "pile_capacity"), ((2000,), "strut_column"), ((-9000,), "pile_uplift")]
 )
 def test_when_nothing_passes_the_nearest_miss_says_why(load, check):
     found = design(cap_for([load], (15, 15) if check == "strut_column" else (90, 90)))

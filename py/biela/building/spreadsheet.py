@@ -55,7 +55,12 @@ def _quantities(building: Building) -> Iterator[Cells]:
         sizes = [*outcome.size, None, None, None][:3]
         amounts = [*outcome.quantities, outcome.quantities.cost(building.prices)] if designed else [None] * 5
         use = None if outcome.utilisation is None else round(100 * outcome.utilisation, 1)
-        verdict = [VERDICTS[row.status], use, summary.governing_text(row), joined(*row.findings)]
+        verdict = [
+            VERDICTS[row.status],
+            use,
+            summary.governing_text(row),
+            joined(*row.findings) if row.findings else None,
+        ]
         yield [row.name, row.type, outcome.title, *sizes, *amounts, *verdict]
 
 

@@ -13,6 +13,8 @@ from biela.caps.plan import Plan
 from biela.caps.truss import ZONE_REACH, Layout, Truss
 from biela.codes.nbr6118.materials import GAMMA_F
 
+TRUSSES = ("truss", "fusco", "delalibera")  # methods that differ only in their limits
+
 
 class Struts:
     """The flattest strut where it meets the column, which is what rules out most options."""
@@ -21,6 +23,10 @@ class Struts:
         self.outline, space = outline, outline.space
         self.sides, self.strength = space.cap.column.sides, space.cap.method.k_r * space.strengths.f_cd / 10
         self.limit = blevot.TABLE[min(max(outline.shape.corners, 2), 4)].column_limit * self.strength
+        if space.cap.method.name == "fusco":
+            self.limit = nodes.sigma_Fusco(space.strengths.f_cd) / 10
+        elif space.cap.method.name == "delalibera":
+            self.limit = nodes.sigma_DG(1.0, space.strengths.f_cd) / 10
 
     @cached_property
     def layout(self) -> Layout:

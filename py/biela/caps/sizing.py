@@ -16,7 +16,7 @@ from biela.calc.work import Work, finish
 from biela.caps import blevot, methods
 from biela.caps.inputs import Cap
 from biela.caps.options import Family, Outline, Space
-from biela.caps.screens import Struts
+from biela.caps.screens import TRUSSES, Struts
 from biela.caps.state import State
 from biela.codes.nbr6118.materials import GAMMA_F
 from biela.inputs import InputError
@@ -47,7 +47,8 @@ class Search:
         self.suspects = sorted(range(len(cap.loads)), key=self._pressure, reverse=True)[:SUSPECTS]
         a, b = cap.column.sides
         self.unsuited, self.long = any(self.space.offset), max(a, b) > blevot.LONG_COLUMN * min(a, b)
-        self.critical: dict[Family, tuple[int, Point]] = {}  # the load and the pile's share that last governed
+        self.critical: dict[tuple[Family, int], tuple[int, Point]] = {}  # the load and pile that last governed
+        self.lifts = False  # whether tension has ruled out any option
         self.crushed = self.screened = self.designed = 0
         self.miss: tuple[tuple[int, float], Struts, float] | None = None
         self.error = InputError(_("No preset layout suits these values. Give the number of piles."), "piles", "count")
@@ -84,32 +85,34 @@ class Search:
         low, high = struts.blevot_depths
         return "blevot" if low - NOISE <= d <= high + NOISE else "truss"
 
-    def _overloaded(self, struts: Struts) -> bool:
-        """A reaction is linear in d, so one that is too large at both ends of the range is so throughout."""
-        outline = struts.outline
-        if outline.family not in self.critical:
-            self.critical[outline.family] = outline.peak[1:]
-        (load, (u, v)), least = self.critical[outline.family], math.inf
-        for d in (outline.depths[0], outline.depths[-1]):
-            N, x, y = outline.actions(d, GAMMA_F, load)[0]
-            if (least := min(least, N + x * u + y * v)) <= self.push:
+    def _pile_excess(self, value: float, sign: int) -> float:
+        return value / self.push if sign > 0 else 1 + (value - self.pull) / self.push
+
+    def _overloaded(self, struts: Struts, sign: int, *, afresh: bool = False) -> bool:
+        """A reaction is linear in d, so one that is past its limit at both ends of the range is so throughout."""
+        outline, key = struts.outline, (struts.outline.family, sign)
+        if afresh or key not in self.critical:
+            self.critical[key] = (outline.peak if sign > 0 else outline.extreme(outline.depths[-1], sign))[1:]
+        (load, (u, v)), least = self.critical[key], math.inf
+        for d in (outline.depths[-1], outline.depths[0])[::-sign]:
+            N, x, y = outline.actions(d, GAMMA_F if sign > 0 else 1.0, load)[0]
+            if (least := min(least, self._pile_excess(sign * (N + x * u + y * v), sign))) <= _OVER:
                 return False
-        return self._misses(_PILES, least / self.push, struts, outline.depths[0])
+        return self._misses(_PILES, least, struts, outline.depths[0])
 
     def _depths(self, struts: Struts) -> list[float]:
         """Those of an outline that are not bound to fail."""
         outline, depths = struts.outline, struts.outline.depths
-        if self._overloaded(struts):
+        if self._overloaded(struts, 1) or (self.lifts and self._overloaded(struts, -1)):
             return []
         kept, nearest = [], (math.inf, 0.0)
         for d, excess in zip(depths, struts.bounds(depths, self.suspects[0]), strict=True):
-            if excess > _OVER and self.method(struts, d, lifted=False) == "truss":
+            if excess > _OVER and self.method(struts, d, lifted=False) in TRUSSES:
                 nearest = min(nearest, (excess, d))
             else:
                 kept.append(d)
         if kept:
-            self.critical[outline.family] = outline.peak[1:]
-            return [] if self._overloaded(struts) else kept
+            return [] if self._overloaded(struts, 1, afresh=True) else kept
         self.crushed += 1
         if self._nearer(_CONCRETE, nearest[0]):
             carried = outline.extreme(nearest[1], 1)[0] / self.push
@@ -153,7 +156,7 @@ class Search:
         return cap.replace(piles=shape.piles, geometry=geometry, method=cap.method.replace(name=method))
 
     def _crushed(self, struts: Struts, d: float, method: str, reaction: float) -> bool:
-        if method != "truss":
+        if method not in TRUSSES:
             return method == "blevot" and self._misses(_CONCRETE, struts.blevot(d, reaction), struts, d)
         for quick in (True, False):
             for load in self.suspects:
@@ -169,13 +172,14 @@ class Search:
         if self._misses(_PILES, reaction / self.push, struts, d):
             return None
         pull = outline.extreme(d, -1)[0]
-        if self._misses(_PILES, 1 + (pull - self.pull) / self.push, struts, d):
+        if self._misses(_PILES, self._pile_excess(pull, -1), struts, d):
+            self.lifts = True
             return None
         method = self.method(struts, d, lifted=pull > 1e-6)
         if self._crushed(struts, d, method, reaction):
             return None
         cap = self._filled(struts, d, method)
-        if self.designed or method not in ("truss", "blevot"):
+        if self.designed or method not in (*TRUSSES, "blevot"):
             few, sheet = cap.replace(loads=tuple(cap.loads[k] for k in self.suspects)), Sheet(recording=False)
             state = State(few, struts.layout.plan, self.space.strengths, d, self.space.d_prime)
             methods.analyse(sheet, state, method, ties=False)

@@ -84,7 +84,10 @@ def location_plan(building: Building, scale: float, lang: str) -> Work[View]:
     for name, (u, v) in (("x", (1, 0)), ("y", (0, 1))):
         view.arrow(corner, (x + u * view.mm(9), y + v * view.mm(9)), "force")
         view.label((x + u * view.mm(11), y + v * view.mm(11.5)), name, pen="force")
-    return view
+    # Survey coordinates are too large for the single precision of SVG and PDF viewers.
+    moved = View(TITLE, scale, lang)
+    moved.place(view, -x, -y)
+    return moved
 
 
 def _coordinates(rows: list[Row]) -> Table:

@@ -45,7 +45,10 @@ class Importer(Page):
         super().__init__(app)
         if not _sessions or _sessions[0].workspace is not app.workspace:
             _sessions[:] = [Session(app.workspace)]
-        self.session = _sessions[0]
+        self.session, workspace = _sessions[0], app.workspace
+        if self.session.exists and workspace.untouched is not None and len(workspace.elements) > 1:
+            workspace.select(int(workspace.untouched == 0))  # an example that was only looked at is no foundation
+            app.keep()
         self.task: asyncio.Future[None] | None = None
 
     def start(self, work: Coroutine[Any, Any, object]) -> None:
