@@ -6,11 +6,11 @@ testing machine does; Newton's method would wander there.
 """
 
 import math
-from collections.abc import Generator
 from typing import TypeAlias
 
 from biela.analysis.skyline import SingularError, dot
 from biela.analysis.structure import KN, Structure
+from biela.calc.work import Work
 
 Vector: TypeAlias = list[float]
 
@@ -42,9 +42,7 @@ def _downhill(structure: Structure, forces: Vector, memory: list[tuple[Vector, V
     return direction
 
 
-def _line_search(
-    structure: Structure, u: Vector, forces: Vector, direction: Vector
-) -> Generator[None, None, tuple[Vector, Vector]]:
+def _line_search(structure: Structure, u: Vector, forces: Vector, direction: Vector) -> Work[tuple[Vector, Vector]]:
     """Go along the direction until the energy's slope has flattened."""
     start = dot(direction, forces)
     low, low_slope, high, high_slope = 0.0, start, math.inf, 0.0
@@ -52,7 +50,7 @@ def _line_search(
     for _trial in range(8):
         trial = _moved(u, direction, distance)
         forces = structure.unbalanced(trial)
-        yield
+        yield 0.0
         slope = dot(direction, forces)
         if 0.9 * start <= slope <= -0.6 * start:
             break
@@ -67,7 +65,7 @@ def _line_search(
     return trial, forces
 
 
-def equilibrium(structure: Structure, u: Vector, least_kN: float) -> Generator[None, None, Vector | None]:
+def equilibrium(structure: Structure, u: Vector, least_kN: float) -> Work[Vector | None]:
     """The balanced displacement found from this guess, or None. The structure is left at the last one tried.
 
     The tolerance applies to `least_kN` once the load has collapsed below it.

@@ -1,15 +1,13 @@
 """What is kept of each balanced step, and the linear solution."""
 
 import math
-from collections.abc import Generator
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from biela.analysis.elements import Quad
 from biela.analysis.mesh import Mesh
 from biela.analysis.model import Model
 from biela.analysis.structure import Structure
-
-T = TypeVar("T")
+from biela.calc.work import Work
 
 
 class CellState(NamedTuple):
@@ -69,14 +67,14 @@ def capture(structure: Structure, u: list[float]) -> Frame:
     )
 
 
-def first_guess(structure: Structure) -> Generator[None, None, list[float]]:
+def first_guess(structure: Structure) -> Work[list[float]]:
     """The displacement under the jack's target, with the stiffness at rest. Exact for an elastic structure."""
     forces = structure.unbalanced([0.0] * (2 * len(structure.mesh.nodes)))
     yield from structure.factor()
     return structure.matrix.solve([-force for force in forces])
 
 
-def linear(model: Model, mesh: Mesh, load_kN: float) -> Generator[None, None, Frame]:
+def linear(model: Model, mesh: Mesh, load_kN: float) -> Work[Frame]:
     """The uncracked cap under a load."""
     structure = Structure(model, mesh, elastic=True)
     structure.jack.target = -1.0
@@ -87,12 +85,3 @@ def linear(model: Model, mesh: Mesh, load_kN: float) -> Generator[None, None, Fr
     u = [scale * value for value in u]
     structure.unbalanced(u)
     return capture(structure, u)
-
-
-def finish(work: Generator[None, None, T]) -> T:
-    """Do sliced work at once."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as stop:
-            return stop.value  # type: ignore[no-any-return]

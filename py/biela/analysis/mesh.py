@@ -1,17 +1,21 @@
-"""A model as rectangles on one grid, with its bars cut into a piece per rectangle."""
+"""A model as grids of rectangles, with its bars cut into a piece per rectangle."""
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from biela.analysis.model import Model, Rod, Stub
+from biela.calc.plane import Point
 from biela.inputs import InputError
 from biela.locale import _
 
 MAX_ELEMENTS = 2000
+LEAST_ROWS = 6  # with fewer over the cap's height, the nodes are too coarse to crush and the peak is too high
 CAP_ELEMENTS = 176  # in the cap of a default mesh: 5 cm on the reference specimen
+THINNEST = 0.1  # of the element size
+HAIR = 0.02  # likewise: lines this close are one
 
 
 class Cell(NamedTuple):
@@ -28,7 +32,7 @@ class Cell(NamedTuple):
     elastic: bool
 
     @property
-    def centre(self) -> tuple[float, float]:
+    def centre(self) -> Point:
         return self.x + self.width / 2, self.y + self.height / 2
 
 
@@ -41,50 +45,82 @@ class Piece(NamedTuple):
     end: float
 
 
+class Hanging(NamedTuple):
+    """A stub's node that meets the cap between two of its nodes, `share` of the way from the left one."""
+
+    node: int
+    left: int
+    right: int
+    share: float
+
+
+class _Block(NamedTuple):
+    part: str
+    xs: list[float]
+    ys: list[float]
+    stub: Stub | None
+
+
 class Mesh(NamedTuple):
     """`head` and `feet` list, from left to right, the nodes on top of the column and under each pile."""
 
     size: float
-    nodes: list[tuple[float, float]]
+    nodes: list[Point]
     cells: list[Cell]
     pieces: list[Piece]
+    hanging: list[Hanging]
     head: list[int]
     feet: list[list[int]]
 
 
 def default_size(model: Model) -> float:
-    return round(math.sqrt(model.length * model.height / CAP_ELEMENTS), 1)
+    return round(min(math.sqrt(model.length * model.height / CAP_ELEMENTS), model.height / (LEAST_ROWS + 1)), 1)
 
 
 def _divided(breaks: Sequence[float], size: float) -> list[float]:
     lines = [breaks[0]]
     for low, high in pairwise(breaks):
         count = max(1, round((high - low) / size + 1e-6))
-        lines += [low + (high - low) * k / count for k in range(1, count + 1)]
+        lines += [low + (high - low) * k / count for k in range(1, count)] + [high]
     return lines
 
 
 def _verticals(model: Model, size: float) -> list[float]:
-    """Grid lines through every face. One within a hair of another shares its line."""
-    breaks = [-model.length / 2, model.length / 2]
-    stubs = (*model.piles, model.column)
-    wanted = [x for stub in stubs for x in stub.faces]
-    hair = min(size, *(stub.width for stub in stubs)) / 50
+    """The cap's grid lines pass through the column's faces, and through the piles' where that leaves no sliver.
+
+    A sliver of elements would shear off far too early.
+    """
+    column, breaks = model.column, [-model.length / 2, model.length / 2]
     # A stub needs two elements across to bend.
-    for x in wanted + [stub.x for stub in stubs if stub.width < 1.5 * size]:
-        if abs(x) < model.length / 2 and all(abs(x - other) > hair for other in breaks):
+    for x in (*column.faces, *([column.x] if column.width < 1.5 * size else [])):
+        if all(abs(x - other) > HAIR * min(size, column.width) for other in breaks):
             breaks.append(x)
+    for pile in model.piles:
+        for x in pile.faces:
+            if all(abs(x - other) > THINNEST * size for other in breaks):
+                breaks.append(x)
     return _divided(sorted(breaks), size)
 
 
-def _bearing_thickness(model: Model, stub: Stub, depth: float) -> float:
-    """The cap's thickness at a depth behind a stub's contact.
+def _under(stub: Stub, xs: list[float], size: float) -> list[float]:
+    """A stub's grid lines: its faces, and the cap's lines that are well between them."""
+    room = min(size, stub.width / 2)
+    left, right = (next((x for x in xs if abs(x - face) <= 2 * HAIR * room), face) for face in stub.faces)
+    return [left, *([x for x in xs if left + THINNEST * room < x < right - THINNEST * room] or [stub.x]), right]
 
-    Plane stress would hand the stub's force to the whole width B at once. A bearing of width b carries √(B/b) times
+
+def _cap_thickness(model: Model, x: float, y: float) -> float:
+    """Less than the cap's width B just behind a contact.
+
+    Plane stress would hand a stub's force to the whole width at once. A bearing of width b carries √(B/b) times
     its own area's strength, and spreads at 1:2 (EN 1992-1-1, 6.7), so the thickness grows from √(b·B) to B.
     """
-    b, B = stub.thickness, model.thickness
-    return B if depth >= B - b else math.sqrt(b * B) + (B - math.sqrt(b * B)) * depth / (B - b)
+    thickness = B = model.thickness
+    for stub, depth in ((model.column, model.height - y), *((pile, y) for pile in model.piles)):
+        b = stub.thickness
+        if abs(x - stub.x) < stub.width / 2 and depth < B - b:
+            thickness = min(thickness, math.sqrt(b * B) + (B - math.sqrt(b * B)) * depth / (B - b))
+    return thickness
 
 
 def _too_fine(model: Model, size: float) -> InputError:
@@ -100,74 +136,67 @@ def _too_fine(model: Model, size: float) -> InputError:
 
 def build(model: Model, size: float | None = None) -> Mesh:
     size = default_size(model) if size is None else size
-    coarsest = max(model.height / 3, default_size(model))
+    coarsest = model.height / LEAST_ROWS
     if not 0 < size <= coarsest:
         most = math.floor(10 * coarsest) / 10
         raise InputError(_("Enter a mesh size above 0 and up to {most} cm.", most=most), "mesh_cm")
     if model.length * model.height > 2 * MAX_ELEMENTS * size**2:
         raise _too_fine(model, size)
-    xs = _verticals(model, size)
-    column, pile = model.column, model.piles[0]
-    below = _divided([-pile.height, 0.0], size * (2 if pile.elastic else 1))[:-1]
-    within = _divided([0.0, model.height], size)
-    above = _divided([model.height, model.height + column.height], size * (2 if column.elastic else 1))[1:]
-    ys = below + within + above
-    bottom, top = len(below), len(ys) - len(above) - 1
-
-    def span(stub: Stub) -> range:
-        left, right = (min(range(len(xs)), key=lambda i: abs(xs[i] - x)) for x in stub.faces)
-        return range(left, right + 1)
-
-    # Each stub is numbered from its free end, just before the cap reaches it, which keeps the matrix narrow.
-    stubs = [(pile, span(pile), range(bottom), "pile") for pile in model.piles]
-    stubs.append((column, span(column), range(len(ys) - 1, top, -1), "column"))
-    order: list[tuple[int, int]] = []
-    for i in range(len(xs)):
-        order += [(k, j) for _stub, across, rows, _part in stubs if across[0] == i for j in rows for k in across]
-        order += [(i, j) for j in range(bottom, top + 1)]
-    number = {place: index for index, place in enumerate(order)}
-
-    cells: dict[tuple[int, int], Cell] = {}
-
-    def add(i: int, j: int, thickness: float, part: str, fck: float, elastic: bool) -> None:
-        nodes = number[i, j], number[i + 1, j], number[i + 1, j + 1], number[i, j + 1]
-        cells[i, j] = Cell(xs[i], ys[j], xs[i + 1] - xs[i], ys[j + 1] - ys[j], thickness, nodes, part, fck, elastic)
-
-    for i in range(len(xs) - 1):
-        for j in range(bottom, top):
-            y = (ys[j] + ys[j + 1]) / 2
-            bearings = [
-                _bearing_thickness(model, stub, y if part == "pile" else model.height - y)
-                for stub, across, _rows, part in stubs
-                if i in across[:-1]
-            ]
-            add(i, j, min(bearings, default=model.thickness), "cap", model.fck, False)
-    for stub, across, rows, part in stubs:
-        for i in across[:-1]:
-            for j in rows:
-                add(i, j if part == "pile" else j - 1, stub.thickness, part, stub.fck, stub.elastic)
-    if len(cells) > MAX_ELEMENTS:
-        raise _too_fine(model, size)
-    index = {place: k for k, place in enumerate(cells)}
-    return Mesh(
-        size,
-        [(xs[i], ys[j]) for i, j in order],
-        list(cells.values()),
-        [piece for rod in model.rods for piece in _pieces(rod, xs, ys, index)],
-        [number[i, len(ys) - 1] for i in span(column)],
-        [[number[i, 0] for i in span(pile)] for pile in model.piles],
+    xs, column = _verticals(model, size), model.column
+    cap = _Block("cap", xs, _divided([0.0, model.height], size), None)
+    head = _Block(
+        "column", _under(column, xs, size), _divided([cap.ys[-1], model.height + column.height], size), column
     )
+    piles = [
+        _Block("pile", _under(pile, xs, size), _divided([-pile.height, 0.0], size * (1 + pile.elastic)), pile)
+        for pile in model.piles
+    ]
+    blocks = cap, *piles, head
+    if sum((len(block.xs) - 1) * (len(block.ys) - 1) for block in blocks) > MAX_ELEMENTS:
+        raise _too_fine(model, size)
+    number = _numbered(cap, head, piles)
+    cells: list[Cell] = []
+    pieces: list[Piece] = []
+    for block in blocks:
+        pieces += [piece for rod in model.rods for piece in _pieces(rod, block, len(cells))]
+        cells += _cells(model, block, number)
+    hanging = []
+    for block, y in ((head, cap.ys[-1]), *((pile, 0.0) for pile in piles)):
+        for x in (x for x in block.xs if x not in xs):
+            i = min(max(1, bisect_right(xs, x)), len(xs) - 1)
+            share = (x - xs[i - 1]) / (xs[i] - xs[i - 1])
+            hanging.append(Hanging(number[x, y], number[xs[i - 1], y], number[xs[i], y], share))
+    feet = [[number[x, pile.ys[0]] for x in pile.xs] for pile in piles]
+    return Mesh(size, list(number), cells, pieces, hanging, [number[x, head.ys[-1]] for x in head.xs], feet)
 
 
-def _pieces(rod: Rod, xs: list[float], ys: list[float], index: dict[tuple[int, int], int]) -> list[Piece]:
-    along, across = (xs, ys) if rod.horizontal else (ys, xs)
-    # On a grid line, either neighbour gives the same strain.
-    lanes = bisect_right(across, rod.level) - 1, bisect_left(across, rod.level) - 1
-    pieces = []
+def _numbered(cap: _Block, head: _Block, piles: list[_Block]) -> dict[Point, int]:
+    """Each stub is numbered from its free end, just before the cap reaches it, which keeps the matrix narrow."""
+    shared = {(x, y) for x in cap.xs for y in (cap.ys[0], cap.ys[-1])}
+    groups = [(x, 1, [(x, y) for y in cap.ys]) for x in cap.xs]
+    for stub, ys in ((head, head.ys[::-1]), *((pile, pile.ys) for pile in piles)):
+        groups.append((stub.xs[0], 0, [(x, y) for y in ys for x in stub.xs if (x, y) not in shared]))
+    return {
+        point: index for index, point in enumerate(point for _x, _rank, points in sorted(groups) for point in points)
+    }
+
+
+def _cells(model: Model, block: _Block, number: dict[Point, int]) -> Iterator[Cell]:
+    stub = block.stub
+    fck, elastic = (stub.fck, stub.elastic) if stub else (model.fck, False)
+    for left, right in pairwise(block.xs):
+        for low, high in pairwise(block.ys):
+            nodes = number[left, low], number[right, low], number[right, high], number[left, high]
+            thickness = stub.thickness if stub else _cap_thickness(model, (left + right) / 2, (low + high) / 2)
+            yield Cell(left, low, right - left, high - low, thickness, nodes, block.part, fck, elastic)
+
+
+def _pieces(rod: Rod, block: _Block, first_cell: int) -> Iterator[Piece]:
+    along, across = (block.xs, block.ys) if rod.horizontal else (block.ys, block.xs)
+    if not across[0] < rod.level <= across[-1]:
+        return
+    lane, rows = bisect_left(across, rod.level) - 1, len(block.ys) - 1
     for k, (low, high) in enumerate(pairwise(along)):
         start, end = max(low, rod.start), min(high, rod.end)
-        places = [(k, lane) if rod.horizontal else (lane, k) for lane in lanes]
-        cell = next((index[place] for place in places if place in index), None)
-        if end - start > 1e-6 and cell is not None:
-            pieces.append(Piece(rod, cell, start, end))
-    return pieces
+        if end - start > 1e-6:
+            yield Piece(rod, first_cell + (k * rows + lane if rod.horizontal else lane * rows + k), start, end)

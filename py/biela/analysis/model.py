@@ -15,6 +15,10 @@ class Rod(NamedTuple):
     end: float
     area_cm2: float
 
+    @property
+    def is_tie(self) -> bool:
+        return self.role == "main" and self.horizontal
+
 
 class Stub(NamedTuple):
     """The column or a pile. An `elastic` one neither cracks nor crushes."""
@@ -46,6 +50,10 @@ class Model(NamedTuple):
     rods: tuple[Rod, ...]
     fixed_feet: bool
     design_kN: float | None = None
+
+    @property
+    def tie_cm2(self) -> float:
+        return sum(rod.area_cm2 for rod in self.rods if rod.is_tie)
 
     def without(self, *roles: str) -> "Model":
         return self._replace(rods=tuple(rod for rod in self.rods if rod.role not in roles))

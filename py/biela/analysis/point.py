@@ -98,7 +98,10 @@ class Axis:
 
     @property
     def compression_damage(self) -> float:
-        return laws.damage(self.law, -self.squeezed, -self.squeezed * self.squeezed_modulus)
+        """On the uniaxial curve, so that what lateral cracks take away does not show as crushing."""
+        law = self.law
+        strain = -self.squeezed * law.peak_strain / self.peak
+        return laws.damage(law, strain, -self.squeezed * self.squeezed_modulus * law.fcm / self.strength)
 
 
 class ConcretePoint:
@@ -155,20 +158,24 @@ class ConcretePoint:
             tilt * sin - mixed,
         )
 
-    def adapt(self) -> None:
-        """Set each direction's strength from the last state of the other."""
+    @property
+    def crack_strain(self) -> float:
+        return max(self.major.stretched, self.major.strain)
+
+    def adapt(self, mean_crack_strain: float) -> None:
+        """Set each direction's strength from the last state of the other, and from the cracks around."""
         nx, ny = sqrt(max(0.0, 1 + self.cos) / 2), sqrt(max(0.0, 1 - self.cos) / 2)
         gain = laws.biaxial_gain(min(1.0, self.s1 / self.s2)) if self.s1 < 0 and self.s2 < 0 else 1.0
         loss = round(laws.biaxial_loss(max(0.0, -self.s2) / self.major.law.fcm), 2)
-        self.major.adapt(_rounded(nx * self.width + ny * self.height), 1.0, gain, loss)
-        softening = laws.softening(max(self.major.stretched, self.major.strain))
-        self.minor.adapt(_rounded(ny * self.width + nx * self.height), softening, gain, 1.0)
+        self.major.adapt(self._band(nx, ny), 1.0, gain, loss)
+        softening = laws.softening(mean_crack_strain)
+        self.minor.adapt(self._band(ny, nx), softening, gain, 1.0)
 
     def commit(self) -> None:
         self.major.commit()
         self.minor.commit()
 
-
-def _rounded(band: float) -> float:
-    """To within 1 %, so that points share their curves."""
-    return round(band, 0 if band >= 50 else 1 if band >= 5 else 3)
+    def _band(self, nx: float, ny: float) -> float:
+        """The element's chord along a direction (Oliver, 1989), to within 1 % so that points share their curves."""
+        band = 1 / max(nx / self.width, ny / self.height)
+        return round(band, 0 if band >= 50 else 1 if band >= 5 else 3)

@@ -1,8 +1,10 @@
 """Cholesky's method on a symmetric matrix stored by rows, each from its first non-zero entry to the diagonal."""
 
 import math
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Sequence
 from operator import mul
+
+from biela.calc.work import Work
 
 ROWS_PER_SLICE = 400
 
@@ -37,7 +39,7 @@ class Skyline:
             self._last[start:i] = [i] * (i - start)
         self._columns: list[list[float]] = []
 
-    def factor(self, values: Sequence[float]) -> Generator[None, None, None]:
+    def factor(self, values: Sequence[float]) -> Work[None]:
         """Factor the matrix, pausing now and then."""
         first = self.first
         rows: list[list[float]] = []
@@ -56,7 +58,7 @@ class Skyline:
             rows.append(row)
             pivots.append(math.sqrt(square))
             if i % ROWS_PER_SLICE == ROWS_PER_SLICE - 1:
-                yield
+                yield 0.0
         self._rows, self._columns, self._pivots = rows, columns, pivots
 
     def solve(self, right: Sequence[float]) -> list[float]:

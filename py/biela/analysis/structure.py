@@ -1,12 +1,14 @@
 """A mesh with its supports and its loading plate: forces, stiffness and memory of the whole."""
 
 import math
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 
 from biela.analysis.elements import Quad, Restraint, Steel, lower_triangle
+from biela.analysis.gauge import Gauge
 from biela.analysis.mesh import Mesh
 from biela.analysis.model import Model
 from biela.analysis.skyline import Skyline
+from biela.calc.work import Work
 
 KN = 0.1  # per MPa·cm²
 
@@ -18,8 +20,12 @@ class Structure:
         self.mesh = mesh
         self.quads = [Quad(cell, elastic=elastic or cell.elastic) for cell in mesh.cells]
         self.points = [point for quad in self.quads for point in quad.concrete]
+        self._gauge = Gauge([quad.cell for quad in self.quads if quad.concrete], mesh.size)
         self.bars = [Steel(piece, mesh.cells[piece.cell], math.inf if elastic else model.fy) for piece in mesh.pieces]
         self.restraints: list[Restraint] = []
+        for node, left, right, share in mesh.hanging:
+            for k in (0, 1):
+                self._hold({2 * node + k: 1.0, 2 * left + k: share - 1, 2 * right + k: -share})
         self.jack = self._plate(mesh.head)
         if model.fixed_feet:
             self.thrusts = [[self._hold({2 * node: 1.0}) for node in foot] for foot in mesh.feet]
@@ -63,13 +69,13 @@ class Structure:
             element.resist(u, forces)
         return forces
 
-    def factor(self) -> Generator[None, None, None]:
+    def factor(self) -> Work[None]:
         """Assemble and factor the stiffness at the last displacement."""
         values = [0.0] * self.matrix.size
         for element, slots in zip(self.elements, self._slots, strict=True):
             for slot, entry in zip(slots, element.stiffness(), strict=True):
                 values[slot] += entry
-        yield
+        yield 0.0
         yield from self.matrix.factor(values)
 
     @property
@@ -94,5 +100,6 @@ class Structure:
 
     def adapt(self) -> None:
         """Bring the strengths, which are held still during a search, up to date with the last displacement."""
-        for point in self.points:
-            point.adapt()
+        strains = self._gauge.means([point.crack_strain for point in self.points])
+        for point, strain in zip(self.points, strains, strict=True):
+            point.adapt(strain)

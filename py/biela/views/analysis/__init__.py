@@ -1,0 +1,1 @@
+"""Figures of the nonlinear analysis: fields over the cap's elevation, and charts."""
