@@ -102,6 +102,9 @@ VARIANTS = {
     "reversed columns": lines([row[::-1] for row in (HEADER, *ROWS)]),
     "rows by combination": lines([HEADER, *ROWS[::2], *ROWS[1::2]]),
     "merged names": lines([HEADER, *(row if k % 2 == 0 else ["", "", "", *row[3:]] for k, row in enumerate(ROWS))]),
+    "sides as hx and hy": lines(
+        [["Pilar", "hx (cm)", "hy (cm)", "D (cm)", *HEADER[3:]], *([*r[:3], 0, *r[3:]] for r in ROWS)]
+    ),
     "keys as headers": lines([["name", "a_cm", "b_cm", "case", "N_kN", "Mx_kNm", "My_kNm"], *ROWS]),
     "units in a second row": lines(
         [["Pilar", "a", "b", "Caso", "N", "Mx", "My"], ["", "cm", "cm", "", "kN", "kN.m", "kN.m"], *ROWS]
@@ -200,6 +203,7 @@ def test_every_row_is_used_or_listed():
         ("Pilar;N (kip)\nP1;10", "Row 1, column B.*unit", {"units": {1: "kN"}}, 10),
         ("Pilar;N (kN);Mx (kN/m)\nP1;10;1", "Row 1, column C.*unit", {"units": {2: "kN·m"}}, 10),
         ("Pilar;N (kN);M (kN.m)\nP1;10;1", "Row 1, column C.*not recognised", {"roles": {2: "My"}}, 10),
+        ("Pilar;N (kN);Momento\nP1;10;1", "Row 1, column C.*not recognised", {"roles": {2: "ignore"}}, 10),
         ("Pilar;Tipo;N (kN)\nP1;canto;10", "Row 2, column B.*ELU", {"roles": {1: "ignore"}}, 10),
         ("Pilar;a (cm);N (kN)\nP1;20;10", "Row 1, column B.*pair", {"roles": {1: "diameter"}}, 10),
         (
@@ -209,7 +213,7 @@ def test_every_row_is_used_or_listed():
             2,
         ),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_what_is_ambiguous_is_asked(text, message, answer, N):
     with pytest.raises(Question, match=message):

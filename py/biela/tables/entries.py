@@ -40,11 +40,16 @@ class Filler:
         self.blanks = self.unmarked = 0
         self._basis = ""
         self._sum = 0.0
+        self._described: object = None  # most rows repeat the one above
         self._seen: set[tuple[str, str, bool]] = set()
         self._turned = {role: other for key in options.swap for role, other in _SWAPS.get(key, {}).items()}
 
     def _describe(self, entry: Entry, layout: Layout, number: int, row: Sequence[object], texts: list[str]) -> None:
         """The section and the location, which every row that gives them must agree on."""
+        described = entry, layout, [row[k] for k in layout.describing]
+        if described == self._described:
+            return
+        self._described = described
         for target, record, roles, keys in (
             ("section", Column, ("section",), ("a_cm", "b_cm")),
             ("section", Column, ("a", "b"), ("a_cm", "b_cm")),
@@ -52,7 +57,7 @@ class Filler:
             ("location", Location, ("x", "y"), ("x_m", "y_m")),
         ):
             cells = [layout.single[role] for role in roles if role in layout.single]
-            given = [k for k in cells if texts[k] not in ("", "-", "–")]
+            given = [k for k in cells if texts[k] not in ("", "-", "–") and (texts[k], target) != ("0", "section")]
             if not given:
                 continue
             if given != cells:

@@ -106,6 +106,8 @@ def heading(text: str) -> Heading:
     if prefixed := _PREFIX.fullmatch(words):
         words = f"{prefixed[2]} {prefixed[1]}"
     role, combination, basis = _EXACT.get(words, ""), "", ""
+    if words in ("hx", "hy") and is_unit(stated, ("section",)):
+        role = "ab"[words == "hy"]
     for symbol, pattern in () if role else _PATTERNS:
         if match := pattern.fullmatch(words):
             role, combination = symbol, (match[2] or "").strip()

@@ -1,5 +1,6 @@
 """A header row as a layout: which cells name the column, and which make up each of its loads."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from biela.tables.headers import FORCES, KINDS, Heading, basis_in, headings
 from biela.tables.numbers import Question
 from biela.tables.units import UNITS, is_unit, natural, plain, unit_of
 
+_FORCE = re.compile(r"(?:[mhvf][12dk]?|momentos?|moments?|cortantes?|shear|forcas?|forces?|esforcos?)\b")
 _TQS_UNITS = {"force": "tf", "moment": "tf·m"}
 
 
@@ -64,6 +66,7 @@ class Layout:
         self.headings = [self._corrected(k, found, options, _cell(below, k)) for k, found in enumerate(self.headings)]
         self._choose_name(options)
         self.torsion = [k for k, found in enumerate(self.headings) if found.role == "torsion"]
+        self.describing = [k for k, h in enumerate(self.headings) if h.role in KINDS and h.role not in FORCES]
         self.single: dict[str, int] = {}
         self.groups: list[Group] = []
         self.factors: dict[int, float | None] = {}
@@ -105,7 +108,7 @@ class Layout:
     def settle(self) -> None:
         """Work out the groups, or raise the question that stands in the way."""
         for k, found in enumerate(self.headings):
-            if not found.role and is_unit(found.stated, ("force", "moment")):
+            if not found.role and (is_unit(found.stated, ("force", "moment")) or _FORCE.match(plain(found.text))):
                 raise self.ask(k, _("this force or moment is not recognised. Say what it is, or that it is not used."))
             if found.role in KINDS:
                 self.factors[k] = UNITS[KINDS[found.role]][found.unit] if found.unit else None

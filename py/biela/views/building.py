@@ -17,6 +17,7 @@ from biela.views.sheets import title_lines
 
 TITLE = _("Location plan")
 LARGEST_TEXT_CM = 60.0  # larger names would cover the neighbouring foundations
+CROSS_CM = 10.0  # marks the point whose coordinates are listed
 SHEET_MM = 520.0
 ROWS_PER_TABLE = 80
 
@@ -43,6 +44,8 @@ def _draw(view: View, row: Row) -> list[plane.Point]:
         view.circle(row.at, column.diameter_cm / 2, "column", filled=True)
     else:
         view.polygon(plane.rectangle(*column.sides, row.at), "column", filled=True)
+    for direction in ((1.0, 0.0), (0.0, 1.0)):
+        view.line([plane.along(row.at, direction, reach) for reach in (-CROSS_CM, CROSS_CM)], "dimension")
     return outline
 
 

@@ -26,6 +26,8 @@ from biela.web.notices import Cancelled, file_name
 from biela.web.runtime import need
 from biela.web.workspace import Workspace, bundles
 
+MOST_DRAWN = 500  # each takes about 2 MB while a DXF is written
+
 
 class BuildingPage(Importer):
     sectionless = False
@@ -204,6 +206,13 @@ class BuildingPage(Importer):
 
     async def on_export(self, node: Any) -> None:
         app, ending, building, lang = self.app, data(node, "ending"), self.building, self.lang
+        if ending != "xlsx" and len(building.foundations) > MOST_DRAWN:
+            message = _(
+                "A browser has memory for {most} different foundations in one file. "
+                "Group them into types, or save the project and use the command line.",
+                most=MOST_DRAWN,
+            )
+            raise InputError(message)
         project = app.workspace.project([])
         await need(ending)
         writer = exports.pdf if ending == "pdf" else exports.dxf
