@@ -1,6 +1,6 @@
 // Downloads Python with progress, starts PyScript, and later fetches the bundles that Python asks for.
 import { DownloadError, download, parsed, singleFile, site } from "./downloads.js";
-import { keepUpToDate } from "./updates.js";
+import { keepUpToDate, offer } from "./updates.js";
 
 const root = document.documentElement;
 const FIRST = ["wasm", "engine", "core"];
@@ -44,7 +44,11 @@ async function start() {
 function bundle(name) {
   if (!bundles.has(name)) {
     const loading = download(name).then(engine.unpack);
-    loading.catch(() => bundles.delete(name));
+    loading.catch(({ message }) => {
+      bundles.delete(name);
+      // With no service worker to keep this version, a deploy takes its files away.
+      if (message.endsWith("HTTP 404")) offer();
+    });
     bundles.set(name, loading);
   }
   return bundles.get(name);

@@ -2,7 +2,7 @@
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 const element = (name) => document.getElementById(`site-update${name}`);
 
-function offer() {
+export function offer() {
   element("").hidden = false;
   element("-later").onclick = () => {
     element("").hidden = element("-unsaved").hidden = true;

@@ -7,6 +7,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
+from firefox import offline_firefox
 from playwright.sync_api import expect, sync_playwright
 
 from tools import browsers
@@ -57,6 +58,13 @@ def open_profile(playwright, tmp_path):
         return playwright.chromium.launch_persistent_context(folder, locale="en-US", **browsers.chromium_options())
 
     return launch
+
+
+@pytest.fixture
+def firefox(playwright, tmp_path):
+    """Firefox with a new profile, working offline."""
+    with offline_firefox(browsers.find("firefox") or playwright.firefox.executable_path, tmp_path) as driver:
+        yield driver
 
 
 @pytest.fixture(scope="session")

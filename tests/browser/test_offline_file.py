@@ -3,11 +3,9 @@
 import json
 
 import pytest
-from firefox import eventually, offline_firefox
+from firefox import eventually
 from playwright.sync_api import expect
 from visitor import LOAD, NAME, TOO_HEAVY, design_and_export, pdf_text
-
-from tools import browsers
 
 
 @pytest.fixture
@@ -47,23 +45,22 @@ def test_chromium_designs_saves_opens_and_exports(open_page, saved_copy, downloa
     assert len(files) == 1
 
 
-def test_firefox_designs_saves_opens_and_exports(playwright, saved_copy, tmp_path, audit_dxf):
-    with offline_firefox(browsers.find("firefox") or playwright.firefox.executable_path, tmp_path) as firefox:
-        firefox.send("WebDriver:Navigate", url=saved_copy.as_uri())
-        firefox.find("html:not([data-state=loading])")
-        assert firefox.evaluate("[document.documentElement.dataset.state, navigator.onLine]") == ["ready", False]
-        firefox.type(NAME, "Fundação 7")
-        firefox.type(LOAD, TOO_HEAVY)
-        firefox.find("#verdict .fails")
+def test_firefox_designs_saves_opens_and_exports(firefox, saved_copy, audit_dxf):
+    firefox.send("WebDriver:Navigate", url=saved_copy.as_uri())
+    firefox.find("html:not([data-state=loading])")
+    assert firefox.evaluate("[document.documentElement.dataset.state, navigator.onLine]") == ["ready", False]
+    firefox.type(NAME, "Fundação 7")
+    firefox.type(LOAD, TOO_HEAVY)
+    firefox.find("#verdict .fails")
 
-        assert "Fundação 7" in pdf_text(firefox.download("#pdf", ".pdf").read_bytes())
-        audit_dxf(firefox.download("#dxf", ".dxf"))
-        project = firefox.download("#save", ".biela.json")
-        assert json.loads(project.read_bytes())["elements"][0]["loads"][0]["N_kN"] == int(TOO_HEAVY)
+    assert "Fundação 7" in pdf_text(firefox.download("#pdf", ".pdf").read_bytes())
+    audit_dxf(firefox.download("#dxf", ".dxf"))
+    project = firefox.download("#save", ".biela.json")
+    assert json.loads(project.read_bytes())["elements"][0]["loads"][0]["N_kN"] == int(TOO_HEAVY)
 
-        firefox.type(LOAD, "700")
-        firefox.type("#file", str(project))
-        assert eventually(lambda: firefox.evaluate("document.querySelector(arguments[0]).value", LOAD) == TOO_HEAVY)
+    firefox.type(LOAD, "700")
+    firefox.type("#file", str(project))
+    assert eventually(lambda: firefox.evaluate("document.querySelector(arguments[0]).value", LOAD) == TOO_HEAVY)
 
 
 @pytest.mark.parametrize("kept", [0.2, 0.99])

@@ -116,6 +116,16 @@ def test_after_one_visit_everything_works_offline(visit, open_page, server, down
     assert page.evaluate("(names) => Promise.all(names.map(biela.need))", names) == [""] * len(names)
 
 
+def test_firefox_too_works_offline_after_one_visit(firefox, server):
+    firefox.send("WebDriver:Navigate", url=server.url)  # working offline still lets it reach loopback
+    firefox.find("#site-stored:not([hidden])")
+    server.intercept = lambda handler: True
+    firefox.send("WebDriver:Navigate", url="about:blank")
+    firefox.send("WebDriver:Navigate", url=server.url)
+    firefox.find("html[data-state=ready]")
+    assert firefox.download("#pdf", ".pdf").read_bytes().startswith(b"%PDF")
+
+
 def test_a_deploy_is_offered_and_loses_no_work(visit, server, wait_ready, axe):
     page = visit()
     page.fill(LOAD, "901")
@@ -134,6 +144,16 @@ def test_a_deploy_is_offered_and_loses_no_work(visit, server, wait_ready, axe):
             page.wait_for_timeout(100)
     assert [name.split()[-1] for name in page.evaluate("caches.keys()")] == ["second-version"]
     expect(page.locator("#site-update")).to_be_hidden()
+
+
+def test_a_deploy_is_offered_without_a_service_worker_too(open_page, server, wait_ready):
+    page = open_page(url=server.url, allow="404")
+    page.fill(LOAD, "904")
+    deploy(server.folder)
+    page.click("#pages a[href='#/footings']")
+    update(page, wait_ready)
+    page.click("#pages a[href='#/caps/4']")
+    expect(page.locator(LOAD)).to_have_value("904")
 
 
 def test_a_deploy_can_be_rolled_back(visit, server, site_dir, wait_ready):
