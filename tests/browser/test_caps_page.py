@@ -1,6 +1,7 @@
 """Designing caps in the built site."""
 
 import json
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -224,3 +225,12 @@ def test_a_pile_dragged_as_built_keeps_the_bars(open_page):
     expect(page.locator("#f-piles-as_built-0-pile")).to_have_value("2")
     expect(page.locator("#verdict")).to_contain_text("fails")
     assert page.locator("#bars b").all_inner_texts() == chosen
+
+
+def test_the_frozen_autosave_and_link_open(open_page):
+    samples = Path(__file__).parents[1] / "samples"
+    script = f"Object.assign(localStorage, {(samples / 'autosave-1.json').read_text()})"
+    page = open_page(before=lambda page: page.add_init_script(script))
+    expect(page.locator("#f-piles-spacing_cm")).to_have_value("1o5")
+    page.evaluate("(address) => { location.hash = address; }", (samples / "link-1.txt").read_text().strip())
+    expect(page.locator("#bars")).to_contain_text("3 Ø16")
