@@ -137,7 +137,7 @@ def test_curves_read_back_in_both_dialects():
 def test_a_name_stays_text_in_a_spreadsheet():
     run = started(preset("BP1AS3")._replace(name='=1+"2"'))
     run.frames = finished(preset("BP1AS3")).frames
-    assert read(tables.curves_csv([run], "en"))[1][0].startswith('\'=1+"2"')
+    assert read(tables.curves_csv([run], "en"))[1][0].startswith('1. =1+"2"')
 
 
 def test_law_tables_hold_each_material_with_its_damage():

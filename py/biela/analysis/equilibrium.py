@@ -17,6 +17,7 @@ Vector: TypeAlias = list[float]
 TOLERANCE = 1e-3  # of the load: for the norm of the unbalanced forces, and for the load less the reactions
 MAX_ITERATIONS = 400
 REFACTOR_EVERY = 6
+REACH = 0.2  # of the jack's displacement: a longer move could leap a ridge of the energy and land on a wreck
 PASSES = 2  # times that the strengths catch up with a step; with fewer, the peak follows the step size
 
 
@@ -46,20 +47,21 @@ def _line_search(structure: Structure, u: Vector, forces: Vector, direction: Vec
     """Go along the direction until the energy's slope has flattened."""
     start = dot(direction, forces)
     low, low_slope, high, high_slope = 0.0, start, math.inf, 0.0
-    distance = 1.0
+    farthest = REACH * abs(structure.jack.target) / max(map(abs, direction))
+    distance = min(1.0, farthest)
     for _trial in range(8):
         trial = _moved(u, direction, distance)
         forces = structure.unbalanced(trial)
         yield 0.0
         slope = dot(direction, forces)
-        if 0.9 * start <= slope <= -0.6 * start:
+        if 0.9 * start <= slope <= -0.6 * start or (slope < 0 and distance == farthest):
             break
         if slope < 0:
             low, low_slope = distance, slope
         else:
             high, high_slope = distance, slope
         if high == math.inf:
-            distance *= 2.5
+            distance = min(2.5 * distance, farthest)
         else:
             distance = low + (high - low) * min(0.9, max(0.1, low_slope / (low_slope - high_slope)))
     return trial, forces
