@@ -154,3 +154,32 @@ def test_long_work_shows_progress_and_can_be_cancelled(open_page):
     page.click("#size")
     page.click("#pages a[href='#/caps/2']")
     expect(page.locator("#verdict .ok, #verdict .warning")).to_be_visible()
+
+
+def test_settings_the_name_and_earlier_buildings_are_never_lost(open_page, wait_ready, download):
+    page = open_page("#/home")
+    page.fill("#f-name", "Torre A")
+    page.click("#pages a[href='#/building']")
+    paste(page, TABLE)
+    size(page)
+    assert download(page.locator("#save"))[0] == "Torre A.biela.json"
+
+    page.click("#step-settings > summary")
+    page.fill("#f-piles-allowable_kN", "700")
+    page.click("#save")
+    expect(page.locator("#notice-message")).to_contain_text("Size the foundations first")
+    page.select_option("#kind", "footing")
+    expect(page.locator("#f-soil-allowable_kPa")).to_be_visible()
+    page.select_option("#kind", "pile_cap")
+    expect(page.locator("#f-piles-allowable_kN")).to_have_value("700")
+    page.reload()
+    wait_ready(page)
+    expect(page.locator("#f-piles-allowable_kN")).to_have_value("700")
+
+    paste(page, TABLE.replace("70,1", "80,1"))
+    size(page)
+    page.click("#step-table > summary")
+    page.click("#example")
+    expect(page.locator("#as-read")).to_be_visible()
+    page.click("#pages a[href='#/home']")
+    expect(page.locator("#stored li", has_text="Torre A")).to_have_count(2)

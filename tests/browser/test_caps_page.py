@@ -99,7 +99,7 @@ def test_bad_typing_gets_one_message_and_no_current_result(open_page, wait_ready
     page.fill(N, "half typed")
     axe(page)
     page.click("#save")
-    expect(page.locator("#notice-message")).to_contain_text("loads[0].N_kN")
+    expect(page.locator("#notice-message")).to_contain_text("B1, Loads 1 › N")
     page.reload()
     wait_ready(page)
     expect(page.locator(N)).to_have_value("half typed")
@@ -234,3 +234,15 @@ def test_the_frozen_autosave_and_link_open(open_page):
     expect(page.locator("#f-piles-spacing_cm")).to_have_value("1o5")
     page.evaluate("(address) => { location.hash = address; }", (samples / "link-1.txt").read_text().strip())
     expect(page.locator("#bars")).to_contain_text("3 Ø16")
+
+
+def test_what_sizing_overruled_is_shown_and_kept_when_the_piles_are_fixed(open_page):
+    page = open_page()
+    element = EXAMPLES["4"] | {"column": {"a_cm": 20, "b_cm": 160}, "geometry": {}}
+    element |= {"loads": [{"N_kN": 600, "Mx_kNm": 5, "My_kNm": 5}], "piles": {"size_cm": 40, "allowable_kN": 500}}
+    upload(page, json.dumps(project(element)).encode())
+    used = page.locator(".field:has(#f-geometry-edge_cm) .used").inner_text().removeprefix("In use: ")
+    assert float(used) > 15
+    page.fill("#f-piles-count", page.get_attribute("#f-piles-count", "placeholder").removeprefix("auto: "))
+    expect(page.locator("#f-geometry-edge_cm")).to_have_value(used)
+    expect(page.locator("#verdict")).to_contain_text("All checks pass")

@@ -37,6 +37,7 @@ def test_a_base_is_added_mended_given_bars_and_opened_again(open_page, download,
     page.select_option("#f-base", "footing")
     expect(page.locator("#f-footing-soil-allowable_kPa")).to_have_attribute("aria-invalid", "true")
     page.fill("#f-footing-soil-allowable_kPa", "300")
+    page.get_by_role("button", name="Cover: use 3 cm").click()
     expect(page.locator("#verdict .ok")).to_be_visible()
     page.select_option("#f-footing-shape", "circular")
     expect(page.locator("#f-footing-geometry-a_cm")).to_have_count(0)

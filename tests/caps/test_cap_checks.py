@@ -48,6 +48,7 @@ def check(design, key):
         ("ceb70_min", "fails", cap(spacing=250, d=50, method="ceb70")),
         ("column_anchorage", "warning", cap(d=56, col={"bar_mm": 16})),
         ("pile_capacity", "warning", cap()),
+        ("cover", "warning", cap(materials={"cover_cm": 2.5})),
         ("pile_spacing", "warning", cap(spacing=75)),
         ("pile_spacing", "warning", cap(spacing=90, piles={"cast_in_place": True})),
         ("pile_spacing", "warning", cap(2, 20, 55)),

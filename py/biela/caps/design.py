@@ -17,6 +17,7 @@ from biela.caps.reactions import SILENT
 from biela.caps.secondary import Areas
 from biela.caps.state import Forces, State
 from biela.codes.nbr6118 import anchorage
+from biela.codes.nbr6118.durability import cover_warnings
 from biela.codes.nbr6118.materials import strengths
 from biela.inputs import InputError
 from biela.locale import Words, _
@@ -103,6 +104,7 @@ def _show_geometry(sheet: Sheet, state: State) -> None:
     rows = [[i + 1, float(x), float(y)] for i, (x, y) in enumerate(plan.piles)]
     sheet.table(_("Pile positions"), [_("Pile"), "x (cm)", "y (cm)"], rows)
     state.weigh(sheet)
+    sheet.check(*cover_warnings(state.cap.materials.cover_cm))
 
 
 def _values(state: State, forces: Forces, areas: Areas, l_b: float | None) -> dict[str, Any]:
@@ -205,6 +207,8 @@ def design(cap: Cap, *, recording: bool = True) -> Design[CapModel]:
     plan, count = state.plan, len(state.plan.piles)
     chosen = {"geometry.d_cm": state.d, "geometry.d_prime_cm": state.d_prime, "method.name": method}
     chosen |= {"geometry.length_cm": plan.length, "geometry.width_cm": plan.width}
+    chosen |= {"geometry.edge_cm": cap.geometry.edge_cm, "piles.rotation_deg": cap.piles.rotation_deg}
+    chosen |= {"piles.layout": cap.piles.layout} if cap.piles.layout else {}
     return Design(
         cap,
         _("Cap on {count} piles", count=count) if count > 1 else _("Cap on one pile"),

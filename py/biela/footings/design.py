@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from biela.calc import Check, Sheet, at_least
 from biela.calc.sheet import Table
+from biela.codes.nbr6118.durability import cover_warnings
 from biela.codes.nbr6118.materials import strengths
 from biela.codes.nbr6122 import LEAST_SIDE_CM
 from biela.footings import soil, ties
@@ -123,6 +124,7 @@ def design(
     _refuse_impossible(brief)
     state = sized(brief, least_height)
     _show_geometry(sheet, state)
+    sheet.check(*cover_warnings(footing.materials.cover_cm))
     case = soil.check_soil(sheet, state)
     if brief.free and sheet.fails and not all(soil.stands(state, action) for action in brief.actions if action.N >= 0):
         advice = _("No footing up to 20 m stands on this soil under these loads. Use piles, or a tie beam.")

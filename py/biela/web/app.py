@@ -145,7 +145,7 @@ class App:
                 return await files.open_link(self, rest)
         if head in KINDS:
             await self._choose_element(head, rest)
-        await need(*MODULES.get(head, ()), *bundles(self.workspace.data))
+        await need(*MODULES.get(head, ()), *self.workspace.bundles)
         if visit == self.visits:
             module = head if head in MODULES else "caps" if self.workspace.element["type"] == "pile_cap" else "editor"
             self._show(
@@ -166,7 +166,8 @@ class App:
         self.page.shown()
 
     async def navigate(self) -> None:
-        self.notices.clear("message")
+        for key in ("message", "download"):
+            self.notices.clear(key)
         try:
             await self.go(js.location.hash.removeprefix("#").removeprefix("/"))
         except LoadError:
@@ -266,7 +267,7 @@ class App:
         with self.explained():
             await self.go(js.location.hash.removeprefix("#").removeprefix("/"))
         if self.page is None:
-            await self.go("" if not bundles(self.workspace.data) else "home")
+            await self.go("" if not self.workspace.bundles else "home")
 
 
 async def start() -> None:

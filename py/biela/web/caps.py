@@ -14,7 +14,7 @@ from biela.rebar.design import Design
 from biela.views.caps import piles_to_drag
 from biela.web import results
 from biela.web.dom import by_id, closest, data, fill
-from biela.web.drafts import Draft, changed, show_number, typed
+from biela.web.drafts import Draft, changed, show_number, to_path, typed
 from biela.web.editor import Editor
 from biela.web.form import Form
 from biela.web.markup import button, dialog, select
@@ -55,14 +55,27 @@ class CapEditor(Editor):
         )
         return figure_html(views[0], handles) + super().figures(design, views[1:])
 
+    def _as_chosen(self, draft: Draft, *names: str) -> Draft:
+        """With what automatic sizing chose for these fields, since fixing the piles turns that sizing off."""
+        for name in names:
+            if self.design and name in self.design.chosen:
+                draft = changed(draft, to_path(name), self.design.chosen[name])
+        return draft
+
     def _freed(self, draft: Draft) -> Draft:
         """The same piles, as coordinates."""
         positions = [{"x_cm": round(x, 2) + 0, "y_cm": round(y, 2) + 0} for x, y in self.piles]
+        draft = self._as_chosen(draft, "geometry.edge_cm")
         draft = changed(changed(draft, ("piles", "layout"), "free"), ("piles", "positions"), positions)
         return dict(changed(draft, ("method", "name"), None)) if dig(draft, "method", "name") == "blevot" else draft
 
     def on_field(self, node: Any) -> None:
         draft = self.entered(node)
+        sized = self.design and dig(self.draft, "piles", "count") is None
+        if node.name == "piles.count" and sized and dig(draft, "piles", "count") == len(self.piles):
+            names = "piles.layout", "piles.rotation_deg", "piles.spacing_cm", "geometry.edge_cm"
+            self.edit(self._as_chosen(draft, *names), rebuild=True)
+            return
         if node.name == "piles.layout":
             # Coordinates alone would mean a free layout.
             draft = self._freed(draft) if node.value == "free" else changed(draft, ("piles", "positions"), None)

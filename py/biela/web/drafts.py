@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from biela.inputs import Path, Record
 from biela.inputs.fields import REQUIRED, Choice, Field, Number
 from biela.inputs.record import Group, Rows, dig
+from biela.locale import Text, Words
 
 Draft: TypeAlias = dict[str, Any]
 
@@ -62,6 +63,19 @@ def field_at(record: type[Record], path: Path) -> Field:
     field = record.fields[str(path[0])]
     rest = tuple(part for part in path[1:] if isinstance(part, str))
     return field_at(field.record, rest) if rest and isinstance(field, Group | Rows) else field
+
+
+def path_label(record: type[Record], path: Path) -> Words:
+    """A field as the form names it, such as `Loads 2 › N`."""
+    parts: list[Words] = []
+    fields = record.fields
+    for part in path:
+        if isinstance(part, int) and parts:
+            parts[-1] = Text("{rows} {number}", {"rows": parts[-1], "number": part + 1})
+        elif field := fields.get(str(part)):
+            parts.append(field.label)
+            fields = field.record.fields if isinstance(field, Group | Rows) else {}
+    return Text(" › ".join(f"{{p{i}}}" for i in range(len(parts))), {f"p{i}": part for i, part in enumerate(parts)})
 
 
 def changed(data: Any, path: Path, value: object) -> Any:

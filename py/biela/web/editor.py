@@ -60,6 +60,8 @@ class Editor(Page):
 
     def edit(self, draft: Draft, *, rebuild: bool = False) -> None:
         """Take a changed draft. `rebuild` is for a change that did not come from the form's own control."""
+        if self.app.workspace.untouched is not None and self.app.workspace.data.get("building"):
+            self.app.notices.show(_("This element is now part of the building. Delete it if it was only a trial."))
         self.app.workspace.edit(draft)
         self.app.keep()
         now = outline(self.record, draft, draft)
@@ -157,10 +159,16 @@ class Editor(Page):
         self.later = self.app.spawn(self._afterwards(design))
 
     def _show_chosen(self, design: Design[Any]) -> None:
-        """A field left blank shows the value that the product chose."""
+        """A field left blank shows the value that the product chose; so does one that it had to overrule."""
+        for note in find_all("#form .used"):
+            note.remove()
         for name, value in design.chosen.items():
             if node := by_id(control_id(to_path(name))):
-                if node.type == "text":
+                given = dig(self.draft, *to_path(name))
+                if isinstance(given, int | float) and isinstance(value, int | float) and abs(given - value) > 1e-6:
+                    used = words(_("In use: {value}", value=value), self.lang)
+                    node.insertAdjacentHTML("beforebegin", f'<small class="used">{used}</small>')
+                elif node.type == "text" and node.placeholder:
                     shown = show_number(round(value, 1) if isinstance(value, float) else value, self.lang)
                     node.placeholder = say(_("auto: {value}", value=shown), self.lang)
                 elif node.type == "select-one" and node.options.item(0).value == "":
@@ -231,6 +239,7 @@ class Editor(Page):
     def on_mend(self, node: Any) -> None:
         offer = self.offers[int(data(node, "index"))]
         self.edit(changed(self.draft, offer.path, offer.value), rebuild=True)
+        by_id("verdict").focus()  # the button is gone
 
     def on_pick(self, node: Any) -> None:
         if self.design:

@@ -40,7 +40,8 @@ def search(draft: Draft, design: Design[Any], check: Check) -> Iterator[Offer | 
             except InputError:
                 continue
             met = all(other.status == "ok" for other in checks if other.id == check.id)
-            if met and {other.id for other in checks if other.status == "fails"} <= failing:
+            # Outside a method's scope its other checks mean nothing, so there is none to protect.
+            if met and (check.id == "method" or {other.id for other in checks if other.status == "fails"} <= failing):
                 yield Offer(path, value, _label(draft, path, value))
                 return
             yield None

@@ -50,7 +50,7 @@ def _table(design: Design[Any], group: BarGroup, lang: str) -> str:
     caption = _("Steel areas in cm². Those in bold give the {area} cm² needed.", area=float(group.required_cm2))
     head = "".join(f'<th scope="col">Ø{format_number(size, lang)}</th>' for size in sizes)
     return (
-        f'<table class="areas caption-top"><caption>{words(caption, lang)}</caption>'
+        f'<table class="areas caption-top"><caption><span>{words(caption, lang)}</span></caption>'
         f'<thead><tr><th scope="col">n</th>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table>'
     )
 

@@ -25,8 +25,9 @@ class Report(Page):
         try:
             self.design = design_element(read_draft(workspace.element))
         except InputError as error:
+            reason = workspace.blocked_by(workspace.current, error).message
             back = f'<a href="#/{address(workspace.element)}">{words(_("Mend it in the form."), self.lang)}</a>'
-            return f'<p class="verdict invalid">{words(error.text(self.lang), self.lang)} {back}</p>'
+            return f'<p class="verdict invalid">{words(reason, self.lang)} {back}</p>'
         return write_html(project_report(workspace.project([self.design.element]), [self.design], self.lang))
 
     def html(self) -> str:

@@ -9,7 +9,7 @@ from biela.inputs.record import dig
 from biela.locale import _
 from biela.project.file import MAX_ELEMENTS, VERSION, Project, check_header
 from biela.project.kinds import PACKAGES, design_element, examples_of, kind_of, read_element, record_of
-from biela.web.drafts import Draft, visible
+from biela.web.drafts import Draft, path_label, visible
 
 FIRST_EXAMPLE = "pile_cap", "4"
 
@@ -60,6 +60,7 @@ class Workspace:
         self.data = data or {"format": "biela", "version": VERSION, "name": "", "elements": [example(*FIRST_EXAMPLE)]}
         self.current = current
         self.untouched = untouched if data else 0
+        self.settings: Draft | None = None  # a building's, as typed but not yet applied
 
     @classmethod
     def restore(cls, stored: object) -> "Workspace":
@@ -71,10 +72,12 @@ class Workspace:
             raise InputError(_("The stored work is damaged."))
         for element in elements:
             kind_of(element)
-        return cls(data, current, current if untouched == current else None)
+        workspace, settings = cls(data, current, current if untouched == current else None), dig(stored, "settings")
+        workspace.settings = settings if settings and kind_of(settings) else None
+        return workspace
 
     def snapshot(self) -> dict[str, Any]:
-        return {"project": self.data, "current": self.current, "untouched": self.untouched}
+        return {"project": self.data, "current": self.current, "untouched": self.untouched, "settings": self.settings}
 
     @property
     def elements(self) -> list[Draft]:
@@ -89,6 +92,10 @@ class Workspace:
     def blank(self) -> bool:
         """Whether there is nothing of the user's in it."""
         return self.untouched is not None and len(self.elements) == 1 and not self.data.get("name")
+
+    @property
+    def bundles(self) -> list[str]:
+        return bundles({"elements": [*self.elements, self.settings]})
 
     def edit(self, draft: Draft) -> None:
         self.elements[self.current], self.untouched = draft, None
@@ -131,7 +138,8 @@ class Workspace:
 
     def blocked_by(self, index: int, error: InputError) -> InputError:
         """An element's error, for someone who is looking at the whole project."""
-        where = f"{self.elements[index].get('name') or index + 1}, {error.field}"
+        draft = self.elements[index]
+        where = [draft.get("name") or index + 1, path_label(record_of(draft["type"]), error.path)]
         return InputError(_("Mend this first. {where}: {message}", where=where, message=error.message))
 
     def saved(self, indices: list[int] | None = None) -> Work[dict[str, Any]]:
@@ -142,7 +150,8 @@ class Workspace:
             try:
                 element = read_draft(draft)
                 data = element.dump()
-                _name_method(element, data)
+                if indices or not self.data.get("building"):  # in a building, a named method is an override
+                    _name_method(element, data)
             except InputError as error:
                 raise self.blocked_by(index, error) from None
             elements.append(data)

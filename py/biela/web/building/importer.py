@@ -18,6 +18,7 @@ from biela.web.dom import by_id, data, fill, keeping_place
 from biela.web.markup import button, dialog, labelled
 from biela.web.page import Page
 from biela.web.runtime import need
+from biela.web.workspace import Workspace
 
 if TYPE_CHECKING:
     from biela.web.app import App
@@ -123,7 +124,12 @@ class Importer(Page):
 
         self.start(self._take(key, name, grids()))
 
-    def on_example(self, node: object) -> None:
+    async def on_example(self, node: object) -> None:
+        if self.session.exists:  # an example must never pass for a new table of a real building
+            await self.app.take(Workspace(), "building")
+            self.app.notices.show(_("The building is a new project. Your earlier work is under Home."), key="example")
+            self.app.call("on_example", node)
+            return
         self._take_text("loads", say(_("Example"), self.lang), example(self.lang))
 
     def on_paste(self, node: Any) -> None:

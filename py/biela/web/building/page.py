@@ -8,18 +8,18 @@ import js
 from biela.building import exports
 from biela.building.model import Building
 from biela.building.spreadsheet import xlsx
+from biela.building.template import Data
 from biela.drawing.html import words
 from biela.inputs import InputError
 from biela.locale import Text, Words, _
-from biela.project.file import VERSION, Settings
+from biela.project.file import Settings
 from biela.project.kinds import record_of
 from biela.web import results as checks
 from biela.web.building import results, settings
 from biela.web.building.importer import Importer
 from biela.web.building.preview import preview
-from biela.web.building.session import STARTS
 from biela.web.dom import by_id, closest, data, fill, find_all, keeping_place
-from biela.web.drafts import changed, field_at, to_path, typed
+from biela.web.drafts import changed, field_at, path_label, to_path, typed
 from biela.web.form import control_id
 from biela.web.markup import button, dialog
 from biela.web.notices import Cancelled, file_name
@@ -101,17 +101,26 @@ class BuildingPage(Importer):
         path, draft = to_path(node.name), self.session.draft
         field = Settings.fields.get(node.name) or field_at(record_of(draft["type"]), path)
         value = node.checked if node.type == "checkbox" else typed(field, node.value, self.lang)
-        self.session.draft = changed(draft, path, value)
+        self._set(changed(draft, path, value))
+
+    def _set(self, draft: Data) -> None:
+        self.app.workspace.settings = draft
+        self.app.keep()
         self.changed()
 
     async def on_kind(self, node: Any) -> None:
         kind, session = node.value, self.session
         await need(*bundles({"elements": [{"type": kind}]}))
         shared = {key: session.draft[key] for key in ("materials", "sizing", "group_percent") if key in session.draft}
-        session.draft = session.applied if session.applied["type"] == kind else STARTS[kind]
-        session.draft = session.draft | shared
+        session.drafts[session.draft["type"]] = session.draft
+        self.app.workspace.settings = draft = session.drafts[kind] | shared
         self._draw_form()
-        self.changed()
+        self._set(draft)
+
+    async def on_save(self, node: object) -> None:
+        if self.session.sources or self.session.draft != self.session.applied:
+            raise InputError(_("Size the foundations first, so that the file has the table and settings shown."))
+        await self.app.on_save(node)
 
     def on_size(self, node: object) -> None:
         self.start(self._size())
@@ -121,16 +130,25 @@ class BuildingPage(Importer):
         draft, (template, stored) = session.draft, session.settings()
         elements, session.notes = await app.notices.run(session.elements(template), _("Reading the table"))
         if session.exists:
+            if session.sources:
+                app.flush()
+                app.store.detach()
+                message = _(
+                    "Sections and loads now come from this table, even where you had edited them. "
+                    "The building as it was is under Home."
+                )
+                app.notices.show(message)
             app.workspace.data |= {"building": stored, "elements": elements}
             app.workspace.current, app.workspace.untouched = 0, None
         else:
-            if not app.workspace.blank:
+            if app.workspace.untouched is None or len(app.workspace.elements) > 1:
                 app.notices.show(_("The building is a new project. Your earlier work is under Home."))
-            app.flush()
-            app.store.detach()
-            head = {"format": "biela", "version": VERSION, "name": "", "building": stored}
-            app.workspace = session.workspace = Workspace(head | {"elements": elements})
-        session.sources, session.applied = {}, draft
+                app.flush()
+                app.store.detach()
+            app.workspace = session.workspace = Workspace(
+                app.workspace.data | {"building": stored, "elements": elements}
+            )
+        session.sources, session.applied, app.workspace.settings = {}, draft, None
         app.keep()
         fill("preview", "")
         for step in ("step-table", "step-settings"):
@@ -175,7 +193,9 @@ class BuildingPage(Importer):
     def on_inspect(self, node: Any) -> None:
         row, lang = self.building.rows[int(data(node, "index"))], self.lang
         overridden = self.session.stored_template.overridden(self.app.workspace.elements[row.index])
-        lines: list[Words] = [_("Overridden: {keys}.", keys=overridden)] if overridden else []
+        record = record_of(self.app.workspace.elements[row.index]["type"])
+        labels = [path_label(record, to_path(name)) for name in overridden]
+        lines: list[Words] = [_("Overridden: {keys}.", keys=labels)] if overridden else []
         title, listed = row.outcome.title, ""
         if row.outcome.fixed is not None:
             design = self.building.foundation_of(row).design(recording=False)

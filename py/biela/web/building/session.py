@@ -62,10 +62,14 @@ class Session:
         self.notes: list[Text] = []
         self.order, self.descending, self.page = "", False, 0
         stored = workspace.data.get("building")
-        self.draft: Data = (
+        self.applied: Data = (
             stored["template"] | {"group_percent": stored.get("group_percent")} if stored else STARTS["pile_cap"]
         )
-        self.applied = self.draft
+        self.drafts = STARTS | {self.applied["type"]: self.applied}  # as each kind was last left in the form
+
+    @property
+    def draft(self) -> Data:
+        return self.workspace.settings or self.applied
 
     @property
     def exists(self) -> bool:
