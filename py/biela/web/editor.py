@@ -19,7 +19,7 @@ from biela.web.dom import by_id, closest, data, fill, find_all, keeping_place
 from biela.web.drafts import Draft, changed, field_at, outline, show_number, to_name, to_path, typed
 from biela.web.form import control_id
 from biela.web.markup import button, dialog
-from biela.web.page import Page
+from biela.web.page import DesignPage
 from biela.web.space import Space
 from biela.web.workspace import address, example, read_draft
 
@@ -31,12 +31,11 @@ PAUSE_S = 0.3
 MEND_BUDGET_S = 4.0
 
 
-class Editor(Page):
+class Editor(DesignPage):
     def __init__(self, app: "App") -> None:
         super().__init__(app)
         self.record = record_of(self.draft["type"])
         self.outline = outline(self.record, self.draft, self.draft)
-        self.design: Design[Any] | None = None  # None while the inputs are invalid
         self.offers: dict[int, mends.Offer] = {}
         self.later: asyncio.Future[None] | None = None
         self.slow = False
@@ -268,14 +267,6 @@ class Editor(Page):
     def drag_space(self, dx: float, dy: float) -> None:
         self.space.turn(dx, dy)
         self.space.draw(self.design)
-
-    async def on_pdf(self, node: object) -> None:
-        if self.design:
-            await files.export(self.app, [self.design], "pdf")
-
-    async def on_dxf(self, node: object) -> None:
-        if self.design:
-            await files.export(self.app, [self.design], "dxf")
 
     async def on_share(self, node: object) -> None:
         await files.share(self.app)

@@ -1,6 +1,9 @@
 """What every page is."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+
+from biela.rebar.design import Design
+from biela.web import files
 
 if TYPE_CHECKING:
     from biela.web.app import App
@@ -28,3 +31,17 @@ class Page:
 
     def leave(self) -> None:
         """Another page is about to replace this one."""
+
+
+class DesignPage(Page):
+    """A page of one element, which it can export."""
+
+    design: Design[Any] | None = None  # None while the inputs are invalid
+
+    async def on_pdf(self, node: object) -> None:
+        if self.design:
+            await files.export(self.app, [self.design], "pdf")
+
+    async def on_dxf(self, node: object) -> None:
+        if self.design:
+            await files.export(self.app, [self.design], "dxf")

@@ -13,13 +13,11 @@ from biela.report.html import write_html
 from biela.web import files, shell
 from biela.web.dom import data
 from biela.web.markup import button
-from biela.web.page import Page
+from biela.web.page import DesignPage
 from biela.web.workspace import address, read_draft
 
 
-class Report(Page):
-    design: Design[Any] | None = None
-
+class Report(DesignPage):
     def _body(self) -> str:
         workspace = self.app.workspace
         try:
@@ -43,14 +41,6 @@ class Report(Page):
             f'<div class="toolbar"><h1>{words(TITLE, lang)}</h1>{shell.element_picker(workspace, lang)}'
             f'<div class="buttons">{buttons}</div></div>{body}'
         )
-
-    async def on_pdf(self, node: object) -> None:
-        if self.design:
-            await files.export(self.app, [self.design], "pdf")
-
-    async def on_dxf(self, node: object) -> None:
-        if self.design:
-            await files.export(self.app, [self.design], "dxf")
 
     def _design_all(self) -> Work[list[Design[Any]]]:
         drafts, designs = list(self.app.workspace.elements), []

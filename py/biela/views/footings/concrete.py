@@ -18,10 +18,9 @@ def built(state: State, base: Base) -> Base:
 
 
 def column_size(state: State) -> tuple[float, float]:
-    column = state.brief.footing.column
-    if column.diameter_cm:
-        return column.diameter_cm, column.diameter_cm
-    return column.a_cm or 0.0, state.length if state.brief.strip else column.b_cm or 0.0
+    """Of what stands on the footing: the column, a wall or a socket's collar."""
+    across, along = state.brief.seat
+    return across, state.length if state.brief.strip else along
 
 
 def draw_base(view: View, base: Base, pen: str, *, filled: bool = False) -> None:

@@ -93,8 +93,10 @@ def _section(model: FootingModel, case: Case, k: int, scale: float, lang: str) -
     title = _("Section along {axis}: struts, tie and soil pressure", axis=axis)
     view = View(title, scale, lang, to_scale=False)
     half, low = draw_section(view, state, k, filled=True), state.brief.d_prime
+    column = state.brief.footing.column  # under a socket without keys it is narrower than the collar
+    loaded = column.diameter_cm or (column.a_cm, column.b_cm)[k] or column_size(state)[k]
     for side in (-1, 1):
-        view.line([(side * column_size(state)[k] / 4, state.H), (side * half / 2, low)], "strut")
+        view.line([(side * loaded / 4, state.H), (side * half / 2, low)], "strut")
     view.line([(state.brief.cover - half, low), (half - state.brief.cover, low)], "tie")
     section_dimensions(view, state, half)
     if case.pressure:

@@ -96,6 +96,11 @@ def details(design: Design[SocketModel], lang: str) -> list[View]:
         # The base is drawn with the numbers that its bars have in the one schedule.
         base = copy(model.base)
         base.marks = rest
+        if collar.socket.base == "cap":  # the site sees the collar stand on it, not the column that loads it
+            state = copy(base.model.state)
+            state.plan = copy(state.plan)
+            state.plan.sides = collar.outer[0], collar.outer[1]
+            base.model = base.model._replace(state=state)
         below = [of_base(view, collar.socket.base) for view in views_of(base.element.type).details(base, lang)]
         draw_plan(below[0], collar)
         scale, letters = below[0].scale, LETTERS
