@@ -86,7 +86,7 @@ def test_ones_own_cap_opens_with_its_edits_on_a_phone_in_portuguese(open_page):
     page.click("#pages a[href='#/caps/2']")
     page.fill("#f-column-offset_x_cm", "oito")
     page.click("#pages a[href='#/analysis']")
-    expect(page.locator("#field-error")).to_contain_text("offset_x_cm")
+    expect(page.locator("#field-error")).to_contain_text("Excentricidade x")
     expect(page.locator("#run")).to_be_disabled()
 
 
