@@ -3,12 +3,14 @@ import os
 import re
 import subprocess
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 from firefox import offline_firefox
 from playwright.sync_api import expect, sync_playwright
+from visitor import host
 
 from tools import browsers
 from tools.environment import NODE_MODULES, ROOT
@@ -80,7 +82,19 @@ def wait_ready():
 
 
 @pytest.fixture
-def open_page(browser, site_url, wait_ready):
+def servers():
+    """Closed after the pages, which go on downloading in the background until then."""
+    with ExitStack() as stack:
+        yield stack
+
+
+@pytest.fixture
+def server(servers, site_dir, tmp_path):
+    return servers.enter_context(host(site_dir, tmp_path))
+
+
+@pytest.fixture
+def open_page(browser, site_url, wait_ready, servers):
     """Opens the site in a fresh profile. The test fails on a console error or a request to another host.
 
     route: a fragment such as "#/caps/4".  url: another address than the served site's.

@@ -9,15 +9,9 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect
-from visitor import LOAD, design_and_export, host
+from visitor import LOAD, design_and_export
 
 FULL_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('Full', 'QuotaExceededError') }"
-
-
-@pytest.fixture
-def server(site_dir, tmp_path):
-    with host(site_dir, tmp_path) as running:
-        yield running
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ import threading
 
 import pytest
 from playwright.sync_api import expect
-from visitor import LOAD, TOO_HEAVY, design_and_export, host, pdf_text
+from visitor import LOAD, TOO_HEAVY, design_and_export, pdf_text
 
 from tools.environment import ROOT
 
@@ -18,7 +18,7 @@ def explanation(page, text):
     expect(page.locator("#site-loading")).to_be_hidden()
 
 
-def test_form_takes_typing_and_shows_true_progress_while_python_loads(open_page, site_dir, tmp_path, wait_ready, axe):
+def test_form_takes_typing_and_shows_true_progress_while_python_loads(open_page, site_dir, server, wait_ready, axe):
     release = threading.Event()
     sizes = {name: next(site_dir.glob(f"assets/{name}-*")).stat().st_size for name in ("wasm", "engine", "core")}
 
@@ -31,17 +31,16 @@ def test_form_takes_typing_and_shows_true_progress_while_python_loads(open_page,
             handler.wfile.write(file.read())
         return True
 
-    with host(site_dir, tmp_path) as server:
-        server.intercept = hold_half
-        page = open_page(url=server.url, ready=False)
-        page.fill(LOAD, TOO_HEAVY[:2])
-        share = 1 - sizes["wasm"] / 2 / sum(sizes.values())
-        expect(page.locator("#site-percent")).to_have_text(f"{int(100 * share)} %")
-        expect(page.locator("html")).to_have_attribute("data-state", "loading")
-        expect(page.locator("#pdf")).to_be_disabled()
-        axe(page)
-        release.set()
-        wait_ready(page)
+    server.intercept = hold_half
+    page = open_page(url=server.url, ready=False)
+    page.fill(LOAD, TOO_HEAVY[:2])
+    share = 1 - sizes["wasm"] / 2 / sum(sizes.values())
+    expect(page.locator("#site-percent")).to_have_text(f"{int(100 * share)} %")
+    expect(page.locator("html")).to_have_attribute("data-state", "loading")
+    expect(page.locator("#pdf")).to_be_disabled()
+    axe(page)
+    release.set()
+    wait_ready(page)
 
     page.keyboard.type(TOO_HEAVY[2:])  # the caret is where it was
     expect(page.locator(LOAD)).to_have_value(TOO_HEAVY)
