@@ -110,6 +110,8 @@ def open_page(browser, site_url, wait_ready, servers):
         if context is None:
             locale = {"en": "en-US", "pt": "pt-BR"}.get(lang, lang)
             options = {"locale": locale, "viewport": {"width": width, "height": 900}, "service_workers": "block"}
+            # Bootstrap's smooth scrolling can move a button between the press and the release, and lose the click.
+            options["reduced_motion"] = "reduce"
             context = browser.new_context(**{**options, **more})
             contexts.append(context)
         context.set_default_timeout(TIMEOUT_MS)
