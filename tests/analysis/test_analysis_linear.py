@@ -14,6 +14,7 @@ from biela.analysis.mesh import Cell, Piece
 from biela.analysis.model import Rod
 from biela.analysis.presets import preset
 from biela.analysis.structure import Structure
+from biela.calc import vectors
 from biela.calc.work import finish
 
 E_C25, E_C50 = 22000 * 3.3**0.3, 22000 * 5.8**0.3
@@ -127,7 +128,7 @@ def test_sliding_feet_react_by_the_lever_rule():
     assert frame.reactions_kN == pytest.approx([10 * (30 - 110 / 6), 10 * (30 + 110 / 6)], rel=1e-5)
 
 
-@pytest.mark.parametrize("dot", [skyline.dot, skyline._plain_dot])
+@pytest.mark.parametrize("dot", [vectors.dot, vectors.plain_dot])
 @given(seed=st.integers(0, 10**6), size=st.integers(1, 25))
 def test_skyline_solves_any_profile(dot, seed, size):
     random = np.random.default_rng(seed)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from biela.analysis.laws import POISSON, STEEL_MODULUS, concrete
 from biela.analysis.mesh import Cell, Piece
 from biela.analysis.point import ConcretePoint, Moduli, Stress
-from biela.analysis.skyline import dot
+from biela.calc.vectors import dot
 
 GAUSS = 3**-0.5
 CORNERS = (-1, -1), (1, -1), (1, 1), (-1, 1)

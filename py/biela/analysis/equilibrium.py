@@ -8,8 +8,9 @@ testing machine does; Newton's method would wander there.
 import math
 from typing import TypeAlias
 
-from biela.analysis.skyline import SingularError, dot
+from biela.analysis.skyline import SingularError
 from biela.analysis.structure import KN, Structure
+from biela.calc.vectors import dot
 from biela.calc.work import Work
 
 Vector: TypeAlias = list[float]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from biela.analysis.elements import CORNERS
 from biela.analysis.mesh import Cell
-from biela.analysis.skyline import dot
+from biela.calc.vectors import dot
 
 GAUGE_CM = 3 * 1.9  # the band that a crack disturbs, three aggregate sizes wide (Bažant and Oh, 1983)
 

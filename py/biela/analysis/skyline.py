@@ -1,20 +1,12 @@
 """Cholesky's method on a symmetric matrix stored by rows, each from its first non-zero entry to the diagonal."""
 
 import math
-from collections.abc import Callable, Sequence
-from operator import mul
+from collections.abc import Sequence
 
+from biela.calc.vectors import dot
 from biela.calc.work import Work
 
 ROWS_PER_SLICE = 400
-
-
-def _plain_dot(a: Sequence[float], b: Sequence[float]) -> float:
-    return sum(map(mul, a, b))  # type: ignore[no-any-return]
-
-
-# Python 3.11 has no sumprod.
-dot: Callable[[Sequence[float], Sequence[float]], float] = getattr(math, "sumprod", _plain_dot)
 
 
 class SingularError(ArithmeticError):

@@ -7,15 +7,14 @@ the piles are numbered.
 import math
 from functools import lru_cache
 from itertools import pairwise
-from operator import mul
 from typing import NamedTuple, TypeAlias
 
 from biela.calc import plane
 from biela.calc.plane import Point
+from biela.calc.vectors import dot
 
 SLACK = 1e-8  # the stiffness left in a strut that is pulled, which keeps the matrix regular
 UNBALANCED = 1e-4  # of the largest thrust: more than this in a pulled strut means that no such truss exists
-_dot = getattr(math, "sumprod", lambda a, b: sum(map(mul, a, b)))
 Triangle: TypeAlias = list[tuple[list[float], float]]  # each row, and apart from it its diagonal
 
 
@@ -72,9 +71,9 @@ class Frame:
         for row in rows:
             done: list[float] = []
             for value, head, above in zip(row, heads, lower, strict=False):
-                done.append((value - _dot(done, head)) / above[-1])
+                done.append((value - dot(done, head)) / above[-1])
             heads.append(done)
-            lower.append([*done, math.sqrt(max(row[-1] - _dot(done, done), 1e-18))])
+            lower.append([*done, math.sqrt(max(row[-1] - dot(done, done), 1e-18))])
         size = len(rows)
         upper = [[lower[r][c] for r in range(size - 1, c - 1, -1)] for c in range(size - 1, -1, -1)]
         return [(row[:-1], row[-1]) for row in lower], [(row[:-1], row[-1]) for row in upper]
@@ -88,7 +87,7 @@ class Frame:
         for triangle in self.factors[firm]:
             solved: list[float] = []
             for (row, diagonal), value in zip(triangle, values, strict=True):
-                solved.append((value - _dot(solved, row)) / diagonal)
+                solved.append((value - dot(solved, row)) / diagonal)
             values = solved[::-1]
         return values
 
@@ -103,7 +102,7 @@ class Frame:
 
     def _best_step(self, stretch: list[float], change: list[float], work: float) -> float:
         """Where the energy is least along a step. Its slope is linear until a strut closes or opens."""
-        slope = _dot(self._forces(stretch), change) - work
+        slope = dot(self._forces(stretch), change) - work
         curvature = 0.0
         turns = []
         for link, e, de in zip(self.links, stretch, change, strict=True):
@@ -137,7 +136,7 @@ class Frame:
                     break
                 return [force * scale for force in forces]
             change = [new - old for new, old in zip(target, stretch, strict=True)]
-            gain = _dot(loads, u) - work
+            gain = dot(loads, u) - work
             step = self._best_step(stretch, change, gain) if attempt else 1.0
             stretch, work = [e + step * de for e, de in zip(stretch, change, strict=True)], work + step * gain
             firm = tuple([link[2] >= 0 or e < 0 for link, e in zip(self.links, stretch, strict=True)])

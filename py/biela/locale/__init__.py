@@ -42,9 +42,9 @@ def _(source: str, /, **values: object) -> Text:
     return Text(source, values)
 
 
-def joined(*parts: Words) -> Text:
-    """Sentences that follow one another."""
-    return Text(" ".join(f"{{p{i}}}" for i in range(len(parts))), {f"p{i}": part for i, part in enumerate(parts)})
+def joined(*parts: Words, between: str = " ") -> Text:
+    """Messages that follow one another."""
+    return Text(between.join(f"{{p{i}}}" for i in range(len(parts))), {f"p{i}": part for i, part in enumerate(parts)})
 
 
 class _Shown:

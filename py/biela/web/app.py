@@ -14,7 +14,7 @@ from biela.locale import Words, _, say
 from biela.project.kinds import PACKAGES, examples_of, record_of
 from biela.web import files, shell, storage
 from biela.web.dom import by_id, data, fill, find_all, keeping_place
-from biela.web.drafts import changed, field_at, to_path, typed
+from biela.web.drafts import changed, field_at, held, to_path
 from biela.web.events import Events, on_window
 from biela.web.notices import Cancelled, Notices
 from biela.web.page import Page
@@ -237,10 +237,7 @@ class App:
                 edited = node.selectedIndex != next((o.index for o in node.options if o.defaultSelected), 0)
             if edited:
                 path = to_path(node.name)
-                value = (
-                    node.checked if node.type == "checkbox" else typed(field_at(record, path), node.value, self.lang)
-                )
-                draft = changed(draft, path, value)
+                draft = changed(draft, path, held(field_at(record, path), node, self.lang))
         if draft != untouched:
             self.workspace.add(draft)
             self.typed_early = self.workspace.element

@@ -58,3 +58,23 @@ def keeping_place(*, text: bool = False) -> Iterator[None]:
         if typing and (text or node.value == typing[0]):
             node.value = typing[0]
             node.setSelectionRange(*typing[1:])
+
+
+def mark_invalid(control: Any, html: str) -> None:
+    """Flag a form control, with the reason under it."""
+    control.classList.add("is-invalid")
+    control.setAttribute("aria-invalid", "true")
+    control.setAttribute("aria-errormessage", "field-error")
+    place = closest(control, ".field") or control
+    place.insertAdjacentHTML("afterend", f'<div id="field-error" role="alert">{html}</div>')
+    if fold := closest(control, "#form details"):
+        fold.open = True
+
+
+def clear_invalid() -> None:
+    if note := by_id("field-error"):
+        note.remove()
+        for node in find_all("#form [aria-invalid]"):
+            node.classList.remove("is-invalid")
+            for attribute in ("aria-invalid", "aria-errormessage"):
+                node.removeAttribute(attribute)

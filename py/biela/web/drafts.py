@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 from biela.inputs import Path, Record
 from biela.inputs.fields import REQUIRED, Choice, Field, Number
 from biela.inputs.record import Group, Rows, dig
-from biela.locale import Text, Words
+from biela.locale import Text, Words, joined
 
 Draft: TypeAlias = dict[str, Any]
 
@@ -40,7 +40,7 @@ def show_number(value: object, lang: str) -> str:
 
 
 def typed(field: Field, text: str, lang: str) -> object:
-    """The draft's value for what a control holds. None leaves the key out."""
+    """The draft's value for a control's text. None leaves the key out."""
     if isinstance(field, Choice):
         return next((option for option in field.options if str(option) == text), None)
     if not isinstance(field, Number):
@@ -49,6 +49,11 @@ def typed(field: Field, text: str, lang: str) -> object:
         return parse_number(text, lang)
     # A blank may mean nothing, or zero, but never a default that the user cannot see.
     return None if field.default in (None, 0, REQUIRED) else ""
+
+
+def held(field: Field, control: Any, lang: str) -> object:
+    """The draft's value for a form control of any type."""
+    return control.checked if control.type == "checkbox" else typed(field, control.value, lang)
 
 
 def to_path(name: str) -> Path:
@@ -75,7 +80,7 @@ def path_label(record: type[Record], path: Path) -> Words:
         elif field := fields.get(str(part)):
             parts.append(field.label)
             fields = field.record.fields if isinstance(field, Group | Rows) else {}
-    return Text(" › ".join(f"{{p{i}}}" for i in range(len(parts))), {f"p{i}": part for i, part in enumerate(parts)})
+    return joined(*parts, between=" › ")
 
 
 def changed(data: Any, path: Path, value: object) -> Any:

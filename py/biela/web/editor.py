@@ -15,8 +15,8 @@ from biela.project.kinds import design_element, example_titles, record_of, views
 from biela.rebar.design import Design
 from biela.web import files, mends, picker, results, shell
 from biela.web.app import crash_message
-from biela.web.dom import by_id, closest, data, fill, find_all, keeping_place
-from biela.web.drafts import Draft, changed, field_at, outline, show_number, to_name, to_path, typed
+from biela.web.dom import by_id, clear_invalid, closest, data, fill, find_all, keeping_place, mark_invalid
+from biela.web.drafts import Draft, changed, field_at, held, outline, show_number, to_name, to_path
 from biela.web.form import control_id
 from biela.web.markup import button, dialog
 from biela.web.page import DesignPage
@@ -83,7 +83,7 @@ class Editor(DesignPage):
 
     def update(self) -> None:
         self.leave()
-        self._clear_error()
+        clear_invalid()
         started = time.monotonic()
         try:
             self._show(design_element(read_draft(self.draft)))
@@ -107,24 +107,10 @@ class Editor(DesignPage):
         self.design = None
         self._announce(html, current=False)
 
-    def _clear_error(self) -> None:
-        if note := by_id("field-error"):
-            note.remove()
-            for node in find_all("#form [aria-invalid]"):
-                node.classList.remove("is-invalid")
-                for attribute in ("aria-invalid", "aria-errormessage"):
-                    node.removeAttribute(attribute)
-
     def _show_error(self, message: Words, path: Path) -> None:
         control, text = by_id(control_id(path)), words(message, self.lang)
         if control:
-            control.classList.add("is-invalid")
-            control.setAttribute("aria-invalid", "true")
-            control.setAttribute("aria-errormessage", "field-error")
-            place = closest(control, ".field") or control
-            place.insertAdjacentHTML("afterend", f'<div id="field-error" role="alert">{text}</div>')
-            if fold := closest(control, "details"):
-                fold.open = True
+            mark_invalid(control, text)
             text = words(_("No result until “{field}” is mended.", field=field_at(self.record, path).label), self.lang)
             text += " " + button(_("Show me"), "reveal", self.lang, "outline-dark", tabindex=-1)
         elif path and dig(self.draft, *path) is not None:
@@ -206,9 +192,7 @@ class Editor(DesignPage):
         field = field_at(self.record, path)
         if isinstance(field, Group):
             return dict(changed(self.draft, path, {} if node.checked else None))
-        return dict(
-            changed(self.draft, path, node.checked if node.type == "checkbox" else typed(field, node.value, self.lang))
-        )
+        return dict(changed(self.draft, path, held(field, node, self.lang)))
 
     def on_field(self, node: Any) -> None:
         self.edit(self.entered(node))

@@ -17,7 +17,7 @@ from biela.views.analysis.charts import curve_view, tie_view
 from biela.views.analysis.fields import FIELDS, linear_view
 from biela.web.analysis.study import Study
 from biela.web.dom import by_id, data, fill, keeping_place
-from biela.web.drafts import changed, typed
+from biela.web.drafts import changed, held
 from biela.web.form import Form, control_id
 from biela.web.markup import button, labelled, options, select
 from biela.web.notices import Cancelled, file_name
@@ -156,7 +156,7 @@ class Analysis(Page):
         self._update()
 
     def on_field(self, node: Any) -> None:
-        value = node.checked if node.type == "checkbox" else typed(Options.fields[node.name], node.value, self.lang)
+        value = held(Options.fields[node.name], node, self.lang)
         STUDY.options = changed(STUDY.options, (node.name,), value)
         self._update()
 

@@ -18,8 +18,8 @@ from biela.web import results as checks
 from biela.web.building import results, settings
 from biela.web.building.importer import Importer
 from biela.web.building.preview import preview
-from biela.web.dom import by_id, closest, data, fill, find_all, keeping_place
-from biela.web.drafts import changed, field_at, path_label, to_path, typed
+from biela.web.dom import by_id, clear_invalid, data, fill, keeping_place, mark_invalid
+from biela.web.drafts import changed, field_at, held, path_label, to_path
 from biela.web.form import control_id
 from biela.web.markup import button, dialog
 from biela.web.notices import Cancelled, file_name
@@ -59,22 +59,16 @@ class BuildingPage(Importer):
 
     def _fault(self) -> bool:
         """Show what is wrong with the settings, at its field."""
-        for node in find_all("#field-error"):
-            node.remove()
-        for node in find_all("#form [aria-invalid]"):
-            node.classList.remove("is-invalid")
-            node.removeAttribute("aria-invalid")
+        clear_invalid()
         try:
             self.session.settings()
         except InputError as error:
             path = ("piles", "allowable_kN") if error.path == ("piles", "count") else error.path
-            control, html = by_id(control_id(path)), '<div id="field-error" role="alert">{}</div>'
-            if control:
-                control.classList.add("is-invalid")
-                control.setAttribute("aria-invalid", "true")
-                closest(control, ".field").insertAdjacentHTML("afterend", html.format(words(error.message, self.lang)))
+            if control := by_id(control_id(path)):
+                mark_invalid(control, words(error.message, self.lang))
             else:
-                by_id("form").insertAdjacentHTML("beforeend", html.format(escape(error.text(self.lang))))
+                html = f'<div id="field-error" role="alert">{escape(error.text(self.lang))}</div>'
+                by_id("form").insertAdjacentHTML("beforeend", html)
             return True
         return False
 
@@ -100,7 +94,7 @@ class BuildingPage(Importer):
     def on_field(self, node: Any) -> None:
         path, draft = to_path(node.name), self.session.draft
         field = Settings.fields.get(node.name) or field_at(record_of(draft["type"]), path)
-        value = node.checked if node.type == "checkbox" else typed(field, node.value, self.lang)
+        value = held(field, node, self.lang)
         self._set(changed(draft, path, value))
 
     def _set(self, draft: Data) -> None:
